@@ -1,0 +1,20 @@
+use fmea_locale::Message;
+use fmea_model::{Field, Status, words};
+
+use super::{Context, Findings, Rule};
+use crate::Level;
+
+pub(super) const RULE: Rule = Rule { name: "high-risk-without-action", level: Level::Warning, check };
+
+fn check(context: &Context<'_>, findings: &mut Findings) {
+    for (row, link) in context.links().filter(|(row, _)| row.verdict.needs_action == Some(true)) {
+        let has_action =
+            link.actions.iter().any(|action| action.status != Status::Dropped && action.is_real());
+        if !has_action && words::says_nothing(&link.no_action) {
+            let message = Message::new("finding-high-risk-without-action")
+                .with("mode", &context.study.modes[link.mode].name);
+            let message = message.with("why", row.verdict.explain(context.method()));
+            findings.add_on_row(row, link.origin.place_of(&[Field::Action]), message);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+use fmea_locale::{Argument, Message};
+use fmea_model::method::Measure;
+use fmea_model::{Axis, Field};
+
+use super::{Context, Findings, Rule};
+use crate::severity::Severity;
+use crate::{Level, Score};
+
+pub(super) const RULE: Rule = Rule { name: "missing-rating", level: Level::Warning, check };
+
+fn check(context: &Context<'_>, findings: &mut Findings) {
+    let method = context.method();
+    // A study with no ratings at all is a valid study.
+    if context.rows.iter().all(|row| row.first == Score::default()) {
+        return;
+    }
+    let uses_figures = matches!(method.rank_by, Measure::Risk | Measure::Plot);
+    for (row, link) in context.links() {
+        let is_missing = |axis: &Axis| match axis {
+            _ if row.first.ratings[*axis].is_some()
+                || uses_figures && row.first.measure(method).is_some() =>
+            {
+                false
+            }
+            Axis::Severity => row.severity == Severity::Unrated,
+            Axis::Occurrence => link.occurrence.is_none(),
+            Axis::Detection => link.detection.is_none(),
+        };
+        let missing: Vec<Axis> = method.axes().map(|(axis, _)| axis).filter(is_missing).collect();
+        if let Some(first) = missing.first() {
+            let message =
+                Message::new("finding-missing-rating").with("axes", Argument::list(missing.iter().copied()));
+            findings.add_on_row(row, link.origin.place_of(&[Field::rating(*first)]), message);
+        } else if method.rank_by == Measure::Risk
+            && row.first.risk(method).is_none()
+            && link.probability.is_none()
+        {
+            findings.add_on_row(row, link.origin.place(), Message::new("finding-missing-probability"));
+        }
+    }
+}

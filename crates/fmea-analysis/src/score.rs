@@ -1,0 +1,97 @@
+//! The measures of risk for one set of ratings.
+
+use fmea_model::method::{Measure, Method, Priority, Zone};
+use fmea_model::{Axis, PerAxis};
+
+/// One set of ratings. What is unrated is `None`, and so is every measure that needs it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Score {
+    pub ratings: PerAxis<Option<f64>>,
+    pub probability: Option<f64>,
+    pub undetected: Option<f64>,
+    pub loss: Option<f64>,
+}
+
+impl Score {
+    /// The rating with the bad end of its scale on top.
+    pub fn weight(&self, method: &Method, axis: Axis) -> Option<f64> {
+        Some(method.scale(axis)?.weight(self.ratings[axis]?))
+    }
+
+    /// Folds S, O and, where the method has it, D.
+    fn combine(
+        method: &Method,
+        value: impl Fn(Axis) -> Option<f64>,
+        join: fn(f64, f64) -> f64,
+    ) -> Option<f64> {
+        let without_detection = join(value(Axis::Severity)?, value(Axis::Occurrence)?);
+        if method.scale(Axis::Detection).is_none() {
+            return Some(without_detection);
+        }
+        Some(join(without_detection, value(Axis::Detection)?))
+    }
+
+    /// S·O·D of the ratings as they are written.
+    pub fn rpn(&self, method: &Method) -> Option<f64> {
+        Self::combine(method, |axis| self.ratings[axis], |a, b| a * b)
+    }
+
+    /// S + O + D of the ratings as they are written (IEC 60812:2018).
+    pub fn arpn(&self, method: &Method) -> Option<f64> {
+        Self::combine(method, |axis| self.ratings[axis], |a, b| a + b)
+    }
+
+    pub fn priority(&self, method: &Method) -> Option<Priority> {
+        let [severity, occurrence, detection] = self.ratings.0;
+        Priority::of(severity?, occurrence?, detection?).filter(|_| method.has_action_priority())
+    }
+
+    /// The loss where one is given, or else the severity.
+    fn consequence(&self, method: &Method) -> Option<f64> {
+        self.loss.or(self.weight(method, Axis::Severity))
+    }
+
+    /// R = S·P, or P(occurs)·P(not detected)·S. A rank on a scale with steps is no probability.
+    pub fn risk(&self, method: &Method) -> Option<f64> {
+        let on_scale = || {
+            self.weight(method, Axis::Occurrence)
+                .filter(|_| method.scale(Axis::Occurrence).is_some_and(|scale| scale.continuous))
+        };
+        Some(self.consequence(method)? * self.probability.or_else(on_scale)? * self.undetected.unwrap_or(1.0))
+    }
+
+    /// An index into the classes of the method's matrix.
+    pub fn matrix_class(&self, method: &Method) -> Option<usize> {
+        method.matrix.as_ref()?.class(&method.scales, self.ratings)
+    }
+
+    /// An index into the zones of the method's plot.
+    pub fn plot_zone(&self, method: &Method) -> Option<usize> {
+        let likelihood = self.probability.or(self.weight(method, Axis::Occurrence))?;
+        Some(method.plot.as_ref()?.zone(self.consequence(method)?, likelihood))
+    }
+
+    /// A measure as a number that grows with the risk, whichever way the scales run. A class gives its index.
+    pub fn value(&self, method: &Method, measure: Measure) -> Option<f64> {
+        let weight = |axis| self.weight(method, axis);
+        match measure {
+            Measure::Rpn => Self::combine(method, weight, |a, b| a * b),
+            Measure::Arpn => Self::combine(method, weight, |a, b| a + b),
+            Measure::Criticality => Some(weight(Axis::Severity)? * weight(Axis::Occurrence)?),
+            Measure::Risk => self.risk(method),
+            Measure::Ap => self.priority(method).map(|priority| f64::from(priority as u8)),
+            Measure::Matrix => self.matrix_class(method).map(|class| class as f64),
+            Measure::Plot => self.plot_zone(method).map(|zone| zone as f64),
+        }
+    }
+
+    /// The value of the measure that the method ranks by.
+    pub fn measure(&self, method: &Method) -> Option<f64> {
+        self.value(method, method.rank_by)
+    }
+
+    pub fn zone<'a>(&self, method: &'a Method) -> Option<&'a Zone> {
+        let value = self.measure(method)?;
+        method.zones.iter().find(|zone| zone.score.contains(value))
+    }
+}

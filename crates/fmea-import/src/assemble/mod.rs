@@ -1,0 +1,140 @@
+//! Builds the study from the rows of the tables.
+
+mod details;
+mod effects;
+mod line;
+mod severity;
+mod structure;
+
+use fmea_locale::Message;
+use fmea_model::method::Method;
+use fmea_model::{Cause, EffectId, Field, ItemKind, LinkId, Origin, RootCause, Stage, Status, Study, Text};
+
+use crate::grid::Workbook;
+use crate::layout::{Layout, RowKind, Table};
+use details::OwnColumns;
+use effects::Effects;
+use line::{Line, Lines};
+use structure::{Known, Structure};
+
+pub(crate) fn study(
+    workbook: &Workbook,
+    layout: &Layout,
+    method: Method,
+    assumed: &mut Vec<Message>,
+) -> Study {
+    let mut study = Study::new(method);
+    study.sheets = workbook.sheets.iter().map(|sheet| sheet.name.clone()).collect();
+    let is_start = |table: &&Table| !table.header.is_empty();
+    let is_spread = layout.tables.iter().filter(is_start).any(|table| table.sheet != layout.tables[0].sheet);
+    let (mut known, mut blank_severities) = (Known::default(), Vec::new());
+    // A table without a header goes on with the rows of the one before it.
+    for parts in layout.tables.chunk_by(|_, next| next.header.is_empty()) {
+        let (table, sheet) = (&parts[0], &workbook.sheets[parts[0].sheet]);
+        let mut top = Study::ROOT;
+        if is_spread {
+            let name = sheet
+                .caption
+                .as_ref()
+                .filter(|caption| (1..=120).contains(&caption.len()))
+                .unwrap_or(&sheet.name);
+            let name =
+                name.non_empty().map_or(format!("#{}", table.sheet + 1), |name| name.trim().to_owned());
+            top = known.item(&mut study, top, &name.into(), Origin::default);
+            study.items[top].kind = Some(ItemKind::Worksheet);
+        }
+        let mut reader = Reader {
+            own: OwnColumns::of(table, &mut study),
+            structure: Structure::new(top, table, &mut known),
+            effects: Effects::new(table),
+            study: &mut study,
+            last: None,
+            continuations: 0,
+            blank_severities: &mut blank_severities,
+        };
+        let mut lines = Lines::new(table);
+        for part in parts {
+            for (row, kind) in part.rows(workbook) {
+                match kind {
+                    RowKind::Data => lines.read(part.sheet, row, |line| reader.line(line)),
+                    RowKind::Section => reader.structure.begin_section(reader.study, part.sheet, row),
+                    RowKind::Blank | RowKind::Outside => {}
+                }
+            }
+        }
+    }
+    assumed.extend(severity::settle(&mut study, &blank_severities));
+    // A worksheet is ranked by its first set of ratings, even where the second is achieved.
+    if study
+        .links
+        .values()
+        .flat_map(|link| &link.actions)
+        .any(|action| action.status == Status::Done && action.has_ratings())
+    {
+        study.stage = Stage::First;
+    }
+    study
+}
+
+struct Reader<'a> {
+    study: &'a mut Study,
+    structure: Structure<'a>,
+    effects: Effects,
+    own: OwnColumns,
+    last: Option<LinkId>,
+    /// The number of lines that have been added to the last row.
+    continuations: usize,
+    /// Rows with no severity of their own, each with the rated effect above it.
+    blank_severities: &'a mut Vec<(LinkId, EffectId)>,
+}
+
+impl Reader<'_> {
+    fn line(&mut self, line: &Line<'_>) {
+        /// Keeps the texts of one row from growing without end.
+        const MOST_CONTINUATIONS: usize = 100;
+        let Some(mode) = self.structure.follow(self.study, line) else { return };
+        let previous = self.last.filter(|link| self.study.links[*link].mode == mode);
+        let effects = self.effects.read(self.study, mode, line);
+        let starts_row =
+            [Field::Mode, Field::Cause, Field::Element, Field::Occurrence, Field::Detection, Field::Rpn];
+        let is_new_row =
+            starts_row.iter().any(|field| line.has_own(*field)) || self.continuations >= MOST_CONTINUATIONS;
+        match previous.filter(|_| !is_new_row) {
+            Some(link) => {
+                self.continuations += 1;
+                self.study.links[link].origin.hidden |= line.is_hidden();
+                details::add(self.study, link, &line.own_part(), &self.own);
+            }
+            None => {
+                let cause = self.cause(line, previous);
+                let link = self.study.add_link(mode, cause, line.origin(details::ROW_FIELDS));
+                self.study.links[link].tied = effects;
+                details::rate(self.study, link, line);
+                details::add(self.study, link, line, &self.own);
+                if line.get(Field::Severity).is_none() {
+                    self.blank_severities.extend(self.effects.last_rated().map(|effect| (link, effect)));
+                }
+                (self.last, self.continuations) = (Some(link), 0);
+            }
+        }
+    }
+
+    fn cause(&mut self, line: &Line<'_>, previous: Option<LinkId>) -> Cause {
+        let above = previous.and_then(|link| match self.study.links[link].cause {
+            Cause::Root(cause) => Some(&self.study.causes[cause]),
+            _ => None,
+        });
+        let or_above = |field: Field, of: fn(&RootCause) -> &Text| match (line.get(field), above) {
+            (None, Some(above)) => of(above).clone(),
+            _ => line.text(field),
+        };
+        let cause = RootCause {
+            name: or_above(Field::Cause, |cause| &cause.name),
+            mechanism: line.text(Field::Mechanism),
+            element: or_above(Field::Element, |cause| &cause.element),
+            element_function: line.text(Field::ElementFunction),
+            human: None,
+        };
+        if cause == RootCause::default() { Cause::Unnamed } else { Cause::Root(self.study.causes.add(cause)) }
+    }
+}

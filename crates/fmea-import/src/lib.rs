@@ -1,0 +1,43 @@
+//! Reads a worksheet or a study file: bytes, then a grid, then its layout, then a study.
+
+mod assemble;
+mod assumptions;
+mod cell;
+mod formats;
+mod grid;
+mod layout;
+mod limits;
+mod options;
+mod scales;
+mod title_block;
+mod vocabulary;
+
+use fmea_model::{Problem, Reading, Study};
+
+use formats::Content;
+pub use formats::encoding::decode;
+pub use limits::MOST_FILE_BYTES;
+pub use options::{ColumnChoice, Options};
+
+pub struct Import {
+    pub study: Study,
+    /// `None` for a study file, about which nothing has to be assumed.
+    pub reading: Option<Reading>,
+}
+
+/// A study file takes only the encoding from `options`: the rest says how to read a worksheet.
+pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Problem> {
+    limits::check_megabytes(bytes.len() as u64, MOST_FILE_BYTES, "limit-file")?;
+    let workbook = match formats::read(bytes, options)? {
+        Content::Study(source) => {
+            return Ok(Import { study: fmea_model::file::read(&source)?, reading: None });
+        }
+        Content::Workbook(workbook) => workbook,
+    };
+    let mut layout = layout::find(&workbook, options)?;
+    let mut assumed = assumptions::of_layout(&workbook, &layout);
+    let method = scales::choose_method(&workbook, &mut layout, options, &mut assumed)?;
+    let mut study = assemble::study(&workbook, &layout, method, &mut assumed);
+    title_block::read(&workbook, &layout, &mut study);
+    Ok(Import { study, reading: Some(assumptions::reading(&workbook, &layout, assumed)) })
+}

@@ -1,0 +1,141 @@
+use std::sync::OnceLock;
+
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+
+use crate::{Argument, Message, format_number};
+
+/// `include_str!` takes only literals, so the list of a language's files has to be a macro.
+macro_rules! catalogue_source {
+    ($code:literal) => {
+        concat!(
+            include_str!(concat!("../messages/", $code, "/terms.ftl")),
+            include_str!(concat!("../messages/", $code, "/study.ftl")),
+            include_str!(concat!("../messages/", $code, "/reading.ftl")),
+            include_str!(concat!("../messages/", $code, "/checks.ftl")),
+            include_str!(concat!("../messages/", $code, "/results.ftl")),
+            include_str!(concat!("../messages/", $code, "/commands.ftl")),
+            include_str!(concat!("../messages/", $code, "/start.ftl")),
+        )
+    };
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    English,
+}
+
+impl Language {
+    pub const ALL: [Self; 1] = [Self::English];
+
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::English => "en",
+        }
+    }
+
+    /// Reads a code such as `ru`, `uk-UA` or `ru_RU.UTF-8`.
+    pub fn from_code(code: &str) -> Option<Self> {
+        let language = code.split(['-', '_', '.']).next()?;
+        Self::ALL.into_iter().find(|known| known.code().eq_ignore_ascii_case(language))
+    }
+
+    fn source(self) -> &'static str {
+        match self {
+            Self::English => catalogue_source!("en"),
+        }
+    }
+}
+
+/// The messages of one language.
+pub struct Catalogue {
+    language: Language,
+    bundle: FluentBundle<FluentResource>,
+}
+
+impl Catalogue {
+    pub fn of(language: Language) -> &'static Self {
+        static LOADED: [OnceLock<Catalogue>; Language::ALL.len()] =
+            [const { OnceLock::new() }; Language::ALL.len()];
+        LOADED[language as usize].get_or_init(|| Self::load(language))
+    }
+
+    fn load(language: Language) -> Self {
+        let resource = FluentResource::try_new(language.source().to_owned())
+            .unwrap_or_else(|(_, errors)| panic!("catalogue {}: {errors:?}", language.code()));
+        let mut bundle = FluentBundle::new_concurrent(vec![language.code().parse().unwrap_or_default()]);
+        // The isolation marks would end up in JSON and in spreadsheet cells.
+        bundle.set_use_isolating(false);
+        bundle.add_resource(resource).expect("message ids are unique");
+        Self { language, bundle }
+    }
+
+    pub fn language(&self) -> Language {
+        self.language
+    }
+
+    pub fn text(&self, message: &Message) -> String {
+        self.format(message, None).unwrap_or_else(|| {
+            debug_assert!(false, "no message `{}`", message.id);
+            message.id.to_string()
+        })
+    }
+
+    /// The text of a message that has no arguments.
+    pub fn label(&self, id: &str) -> String {
+        self.text(&Message::new(id.to_owned()))
+    }
+
+    pub fn hint(&self, message: &Message) -> Option<String> {
+        self.attribute(message, "hint")
+    }
+
+    pub fn attribute(&self, message: &Message, name: &str) -> Option<String> {
+        self.format(message, Some(name))
+    }
+
+    pub fn argument(&self, argument: &Argument) -> String {
+        match argument {
+            Argument::Text(text) => text.clone(),
+            Argument::Number(number) => self.number(*number),
+            Argument::Count(count) => count.to_string(),
+            Argument::Message(message) => self.text(message),
+            Argument::List(entries) => {
+                entries.iter().map(|entry| self.argument(entry)).collect::<Vec<_>>().join(", ")
+            }
+            Argument::Translations(texts) => {
+                let in_language = |code: &str| texts.iter().find(|(language, _)| language == code);
+                let chosen =
+                    in_language(self.language.code()).or_else(|| in_language("en")).or(texts.first());
+                chosen.map(|(_, text)| text.clone()).unwrap_or_default()
+            }
+        }
+    }
+
+    pub fn number(&self, number: f64) -> String {
+        let text = format_number(number);
+        if self.language == Language::English { text } else { text.replace('.', ",") }
+    }
+
+    fn format(&self, message: &Message, attribute: Option<&str>) -> Option<String> {
+        let entry = self.bundle.get_message(&message.id)?;
+        let pattern = match attribute {
+            Some(name) => entry.get_attribute(name)?.value(),
+            None => entry.value()?,
+        };
+        let mut arguments = FluentArgs::with_capacity(message.arguments.len());
+        for (name, argument) in &message.arguments {
+            let value = match argument {
+                Argument::Count(count) => FluentValue::from(count),
+                Argument::Text(text) => FluentValue::from(text.as_str()),
+                other => FluentValue::from(self.argument(other)),
+            };
+            arguments.set(*name, value);
+        }
+        let mut errors = Vec::new();
+        let text = self.bundle.format_pattern(pattern, Some(&arguments), &mut errors).into_owned();
+        debug_assert!(errors.is_empty(), "message `{}`: {errors:?}", message.id);
+        Some(text)
+    }
+}

@@ -1,0 +1,231 @@
+//! Builds the net from the file's outline.
+
+use fmea_locale::{Argument, Message};
+
+use super::entries::{
+    ActionEntry, CauseEntry, EffectEntry, FunctionEntry, ItemEntry, ModeEntry, Reasons, StudyFile,
+};
+use super::references::References;
+use super::shapes::{At, WordOr};
+use crate::method::{Definition, Figure};
+use crate::{
+    Action, Cause, Effect, Field, FunctionId, ItemId, ModeId, Origin, PerAxis, Problem, RootCause, Spot,
+    Stated, Study, Subject, Text, Waiver, is_default, words,
+};
+
+pub(super) fn load(file: StudyFile, source: &str) -> Result<Study, Problem> {
+    let method = match file.method {
+        WordOr::Word(name) => Definition::named(&name),
+        WordOr::Full(definition) => definition.resolve(),
+    };
+    let mut study = Study::new(method.map_err(|fault| super::place(fault.within("method"), source))?);
+    study.title = file.title;
+    study.plan = file.plan;
+    study.stage = file.ratings;
+    study.rules_off = file.rules_off;
+    for title in &file.columns {
+        study.column(title);
+    }
+    let mut loader = Loader { study, references: References::default() };
+    loader.contents(Study::ROOT, file.modes, file.functions, file.items)?;
+    let Loader { mut study, references } = loader;
+    references.resolve(&mut study)?;
+    Ok(study)
+}
+
+struct Loader {
+    study: Study,
+    references: References,
+}
+
+fn origin_of<T>(entry: &At<T>) -> Origin {
+    Origin { row: entry.line, ..Origin::default() }
+}
+
+/// Takes a value out of its entry and notes where it stood.
+fn take<T>(value: Option<At<T>>, field: Field, origin: &mut Origin) -> Option<T> {
+    let At { value, line, column } = value?;
+    origin.spots.push(Spot {
+        field,
+        row: line,
+        column: column.saturating_sub(1).min(u16::MAX.into()) as u16,
+    });
+    Some(value)
+}
+
+fn bounded(figure: Option<At<Figure>>, most: f64, id: &'static str) -> Result<Option<f64>, Problem> {
+    match figure {
+        Some(at) if !(0.0..=most).contains(&at.value.value) => {
+            Err(Problem::at(at.line, at.column, Message::new(id).with("value", &at.value)))
+        }
+        figure => Ok(figure.map(|at| at.value.value)),
+    }
+}
+
+fn probability(figure: Option<At<Figure>>) -> Result<Option<f64>, Problem> {
+    bounded(figure, 1.0, "study-not-a-probability")
+}
+
+fn amount(figure: Option<At<Figure>>) -> Result<Option<f64>, Problem> {
+    bounded(figure, f64::MAX, "study-negative")
+}
+
+impl Loader {
+    fn contents(
+        &mut self,
+        item: ItemId,
+        modes: Vec<At<ModeEntry>>,
+        functions: Vec<At<FunctionEntry>>,
+        parts: Vec<At<ItemEntry>>,
+    ) -> Result<(), Problem> {
+        for mode in modes {
+            self.mode(item, None, mode)?;
+        }
+        for entry in functions {
+            let (origin, entry) = (origin_of(&entry), entry.value);
+            let function = self.study.add_function(item, entry.function, origin);
+            self.study.functions[function].requirement = entry.requirement;
+            self.waive(Subject::Function(function), entry.waive);
+            for mode in entry.modes {
+                self.mode(item, Some(function), mode)?;
+            }
+        }
+        for entry in parts {
+            let (origin, entry) = (origin_of(&entry), entry.value);
+            let id = self.study.add_item(item, entry.item, origin);
+            let part = &mut self.study.items[id];
+            (part.key, part.kind, part.description) = (entry.id, entry.kind, entry.description);
+            self.contents(id, entry.modes, entry.functions, entry.items)?;
+        }
+        Ok(())
+    }
+
+    fn mode(
+        &mut self,
+        item: ItemId,
+        function: Option<FunctionId>,
+        entry: At<ModeEntry>,
+    ) -> Result<(), Problem> {
+        let (origin, entry) = (origin_of(&entry), entry.value);
+        let id = self.study.add_mode(item, function, entry.mode, origin);
+        let mode = &mut self.study.modes[id];
+        (mode.key, mode.compensation) = (entry.id, entry.compensation);
+        (mode.upkeep, mode.human) = (entry.maintenance, entry.human_error);
+        self.waive(Subject::Mode(id), entry.waive);
+        for (position, effect) in entry.effects.into_iter().enumerate() {
+            self.effect(id, position, effect)?;
+        }
+        entry.causes.into_iter().try_for_each(|cause| self.cause(id, cause))
+    }
+
+    fn effect(&mut self, mode: ModeId, position: usize, entry: At<EffectEntry>) -> Result<(), Problem> {
+        let (mut origin, mut entry) = (origin_of(&entry), entry.value);
+        if let Some(reference) = entry.reference.take() {
+            if !is_default(&entry) {
+                return Err(Problem::at(
+                    reference.line,
+                    reference.column,
+                    Message::new("study-effect-ref-alone"),
+                ));
+            }
+            self.references.effects.push((mode, position, reference));
+            return Ok(());
+        }
+        if let (Some(at), Some(_)) = (&entry.severity, entry.harm) {
+            return Err(Problem::at(at.line, at.column, Message::new("study-harm-and-severity")));
+        }
+        let effect = Effect {
+            key: entry.id,
+            name: entry.effect,
+            severity: take(entry.severity, Field::Severity, &mut origin),
+            harm: entry.harm,
+            loss: amount(entry.loss)?,
+            scenario: entry.scenario.map(|name| self.scenario(name)).transpose()?.unwrap_or_default(),
+            local: entry.local,
+            next: entry.next,
+            function: entry.function,
+            review: entry.review,
+            origin,
+        };
+        let id = self.study.add_effect(mode, effect);
+        self.waive(Subject::Effect(id), entry.waive);
+        Ok(())
+    }
+
+    fn scenario(&self, name: At<Text>) -> Result<Text, Problem> {
+        let known = || self.study.plan.scenarios.iter().map(|scenario| &scenario.name);
+        let found = known().find(|known| words::identity(known) == words::identity(&name.value));
+        found.cloned().ok_or_else(|| {
+            let message = Message::new("study-unknown-scenario").with("name", &name.value);
+            let message = message.with("count", known().count()).with("known", Argument::list(known()));
+            Problem::at(name.line, name.column, message)
+        })
+    }
+
+    fn cause(&mut self, mode: ModeId, entry: At<CauseEntry>) -> Result<(), Problem> {
+        let (mut origin, entry) = (origin_of(&entry), entry.value);
+        let root = RootCause {
+            name: entry.cause,
+            mechanism: entry.mechanism,
+            element: entry.element,
+            element_function: entry.element_function,
+            human: entry.human_error,
+        };
+        if let Some(reference) = entry.reference.as_ref().filter(|_| !is_default(&root)) {
+            return Err(Problem::at(reference.line, reference.column, Message::new("study-cause-and-ref")));
+        }
+        let cause = if is_default(&root) { Cause::Unnamed } else { Cause::Root(self.study.causes.add(root)) };
+        let own =
+            entry.own.into_iter().map(|(title, value)| (self.study.column(&title.into()), value)).collect();
+        let id = self.study.add_link(mode, cause, Origin::default());
+        let link = &mut self.study.links[id];
+        link.key = take(entry.id, Field::Id, &mut origin).unwrap_or_default();
+        link.severity_rule = entry.severity_rule;
+        link.prevention = entry.prevented_by;
+        link.occurrence = take(entry.occurrence, Field::Occurrence, &mut origin);
+        link.detection_control =
+            take(entry.detected_by, Field::DetectionControl, &mut origin).unwrap_or_default();
+        link.detection = take(entry.detection, Field::Detection, &mut origin);
+        link.probability = probability(entry.probability)?;
+        link.undetected = probability(entry.undetected)?;
+        link.stated.rpn = take(entry.stated_rpn, Field::Rpn, &mut origin).map(|rpn| rpn.value);
+        link.stated.priority = take(entry.stated_priority, Field::Priority, &mut origin);
+        link.actions = entry.actions.into_iter().map(action).collect::<Result<_, _>>()?;
+        (link.no_action, link.review, link.own, link.origin) = (entry.no_action, entry.review, own, origin);
+        self.references.causes.extend(entry.reference.map(|reference| (id, reference)));
+        self.references.ties.extend(entry.leads_to.map(|names| (id, names)));
+        self.waive(Subject::Link(id), entry.waive);
+        Ok(())
+    }
+
+    fn waive(&mut self, subject: Subject, reasons: Reasons) {
+        self.study.waivers.extend(reasons.into_iter().map(|(rule, reason)| Waiver { subject, rule, reason }));
+    }
+}
+
+fn action(entry: At<ActionEntry>) -> Result<Action, Problem> {
+    let (mut origin, entry) = (origin_of(&entry), entry.value);
+    Ok(Action {
+        text: entry.action,
+        kind: entry.kind,
+        owner: entry.owner,
+        due: take(entry.due, Field::Due, &mut origin).unwrap_or_default(),
+        cost: amount(entry.cost)?,
+        status: entry.status,
+        taken: entry.taken,
+        completed: entry.completed,
+        evidence: entry.evidence,
+        ratings: PerAxis([
+            take(entry.severity, Field::NewSeverity, &mut origin),
+            take(entry.occurrence, Field::NewOccurrence, &mut origin),
+            take(entry.detection, Field::NewDetection, &mut origin),
+        ]),
+        probability: probability(entry.probability)?,
+        undetected: probability(entry.undetected)?,
+        stated: Stated {
+            rpn: take(entry.stated_rpn, Field::NewRpn, &mut origin).map(|rpn| rpn.value),
+            priority: take(entry.stated_priority, Field::NewPriority, &mut origin),
+        },
+        origin,
+    })
+}

@@ -1,0 +1,31 @@
+//! The study: a net of items, functions and failures, the method that rates it, and its file.
+
+mod action;
+mod arena;
+pub mod file;
+pub mod method;
+mod net;
+mod origin;
+mod plan;
+mod problem;
+mod rating;
+mod study;
+mod text;
+pub mod words;
+
+pub use action::{Action, ActionKind, Status};
+pub use arena::{Arena, Id};
+pub use net::Net;
+pub use origin::{ColumnReading, Field, Origin, Place, Reading, Spot, TableReading, column_letters};
+pub use plan::{Dates, Member, Plan, Scenario, Skill, Source, StudyKind};
+pub use problem::Problem;
+pub use rating::{Axis, PerAxis, Rating, Stated};
+pub use study::{
+    Cause, CauseId, Effect, EffectId, Function, FunctionId, Harm, HumanError, Item, ItemId, ItemKind, Link,
+    LinkId, Mode, ModeId, Outcome, RootCause, Stage, Study, Subject, Upkeep, Waiver,
+};
+pub use text::{Text, Translated};
+
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

@@ -1,0 +1,109 @@
+use fmea_locale::Message;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::matrix::check_classes;
+use super::{Class, Fault, Figure};
+use crate::file::shapes::{write_flow, write_flow_list};
+use crate::is_default;
+
+/// Zones on a plane of consequence and likelihood.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Plot {
+    #[serde(serialize_with = "write_flow")]
+    pub consequence: PlotAxis,
+    #[serde(serialize_with = "write_flow")]
+    pub likelihood: PlotAxis,
+    /// From the least serious to the most. Each but the first has a lower boundary.
+    pub zones: Vec<PlotZone>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PlotAxis {
+    pub min: Figure,
+    pub max: Figure,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub log: bool,
+}
+
+/// A consequence and a likelihood.
+type Point = [Figure; 2];
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PlotZone {
+    #[serde(serialize_with = "write_flow")]
+    pub class: Class,
+    /// A boundary of equal risk: consequence times likelihood.
+    #[serde(default, skip_serializing_if = "is_default")]
+    risk: Option<Figure>,
+    /// A boundary through these points, straight on the plot's axes and continued past its ends.
+    #[serde(default, skip_serializing_if = "is_default", serialize_with = "write_flow_list")]
+    line: Vec<Point>,
+    /// A boundary of steps: the zone holds whatever is at least as bad as one of these corners.
+    #[serde(default, skip_serializing_if = "is_default", serialize_with = "write_flow_list")]
+    steps: Vec<Point>,
+}
+
+/// A point on a boundary belongs to the worse zone, whatever rounding did to it.
+fn reaches(value: f64, bound: f64) -> bool {
+    value >= bound - 1e-12 * bound.abs()
+}
+
+impl PlotAxis {
+    fn position(&self, value: f64) -> f64 {
+        if self.log { value.max(f64::MIN_POSITIVE).log10() } else { value }
+    }
+}
+
+impl Plot {
+    /// The index of the worst zone whose boundary the point reaches.
+    pub fn zone(&self, consequence: f64, likelihood: f64) -> usize {
+        let reached = |zone: &PlotZone| {
+            zone.risk.as_ref().is_some_and(|risk| reaches(consequence * likelihood, risk.value))
+                || zone
+                    .steps
+                    .iter()
+                    .any(|[c, l]| reaches(consequence, c.value) && reaches(likelihood, l.value))
+                || self.is_above(&zone.line, consequence, likelihood)
+        };
+        self.zones.iter().rposition(reached).unwrap_or(0)
+    }
+
+    fn is_above(&self, line: &[Point], consequence: f64, likelihood: f64) -> bool {
+        let segment = line.windows(2).find(|ends| consequence <= ends[1][0].value);
+        let Some([from, to]) = segment.or(line.windows(2).next_back()) else { return false };
+        let (x, y) = (|value| self.consequence.position(value), |value| self.likelihood.position(value));
+        let along = (x(consequence) - x(from[0].value)) / (x(to[0].value) - x(from[0].value));
+        reaches(y(likelihood), y(from[1].value) + along * (y(to[1].value) - y(from[1].value)))
+    }
+
+    pub(super) fn check(&self) -> Result<(), Fault> {
+        for (name, axis) in [("consequence", &self.consequence), ("likelihood", &self.likelihood)] {
+            if axis.min.value >= axis.max.value || axis.min.value < 0.0 || axis.log && axis.min.value == 0.0 {
+                return Err(Fault::new(Message::new("plot-bad-axis")).within(name));
+            }
+        }
+        if self.zones.is_empty() {
+            return Err(Fault::new(Message::new("plot-boundary")).within("zones"));
+        }
+        check_classes(self.zones.iter().map(|zone| &zone.class)).map_err(|fault| fault.within("zones"))?;
+        for (index, zone) in self.zones.iter().enumerate() {
+            let fault = |id| Err(Fault::new(Message::new(id)).within(index).within("zones"));
+            let boundaries = [zone.risk.is_some(), !zone.line.is_empty(), !zone.steps.is_empty()];
+            if boundaries.iter().filter(|given| **given).count() != usize::from(index > 0) {
+                return fault("plot-boundary");
+            }
+            let on_axes = |[c, l]: &Point| {
+                (!self.consequence.log || c.value > 0.0) && (!self.likelihood.log || l.value > 0.0)
+            };
+            let runs_right = zone.line.windows(2).all(|ends| ends[0][0].value < ends[1][0].value);
+            if zone.line.len() == 1 || !runs_right || !zone.line.iter().all(on_axes) {
+                return fault("plot-bad-line");
+            }
+        }
+        Ok(())
+    }
+}

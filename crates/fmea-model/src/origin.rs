@@ -1,0 +1,176 @@
+use fmea_locale::{Argument, Message};
+use strum::{EnumIter, EnumString, IntoStaticStr};
+
+use crate::{Axis, Text};
+
+/// What a worksheet's column, or a key of the study file, holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, EnumString, IntoStaticStr, EnumIter)]
+#[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
+pub enum Field {
+    Id,
+    Item,
+    Function,
+    Requirement,
+    Mode,
+    Effect,
+    LocalEffect,
+    NextEffect,
+    HigherFunction,
+    Severity,
+    Cause,
+    Mechanism,
+    Element,
+    ElementFunction,
+    Prevention,
+    Occurrence,
+    DetectionControl,
+    Detection,
+    Compensation,
+    Rpn,
+    Priority,
+    Action,
+    Owner,
+    Due,
+    Status,
+    Taken,
+    Completed,
+    NewSeverity,
+    NewOccurrence,
+    NewDetection,
+    NewRpn,
+    NewPriority,
+}
+
+impl Field {
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+
+    pub fn rating(axis: Axis) -> Self {
+        match axis {
+            Axis::Severity => Self::Severity,
+            Axis::Occurrence => Self::Occurrence,
+            Axis::Detection => Self::Detection,
+        }
+    }
+
+    /// The same column in the second set of ratings.
+    pub fn revised(self) -> Self {
+        match self {
+            Self::Severity => Self::NewSeverity,
+            Self::Occurrence => Self::NewOccurrence,
+            Self::Detection => Self::NewDetection,
+            Self::Rpn => Self::NewRpn,
+            Self::Priority => Self::NewPriority,
+            other => other,
+        }
+    }
+
+    pub fn label(self) -> Message {
+        Message::new(format!("field-{}", self.name()))
+    }
+}
+
+impl From<Field> for Argument {
+    fn from(field: Field) -> Self {
+        field.label().into()
+    }
+}
+
+/// Where a part of the study was read. It serves findings and is not saved.
+#[derive(Clone, Debug, Default)]
+pub struct Origin {
+    /// An index into `Study::sheets`; `None` in a study file, where rows are lines.
+    pub sheet: Option<u16>,
+    pub row: u32,
+    pub hidden: bool,
+    pub spots: Vec<Spot>,
+}
+
+/// The cell of one field. Rows count from 1, columns from 0.
+#[derive(Clone, Copy, Debug)]
+pub struct Spot {
+    pub field: Field,
+    pub row: u32,
+    pub column: u16,
+}
+
+/// A row or a cell of a worksheet, or a line and column of a text file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Place {
+    pub sheet: Option<u16>,
+    /// 0 where the place is the whole file.
+    pub row: u32,
+    pub column: Option<u16>,
+}
+
+impl Origin {
+    pub fn place(&self) -> Place {
+        Place { sheet: self.sheet, row: self.row, column: None }
+    }
+
+    /// The cell of the first of `fields` that the source has, or else the row.
+    pub fn place_of(&self, fields: &[Field]) -> Place {
+        let spot = fields.iter().find_map(|field| self.spots.iter().find(|spot| spot.field == *field));
+        spot.map_or(self.place(), |spot| Place {
+            sheet: self.sheet,
+            row: spot.row,
+            column: Some(spot.column),
+        })
+    }
+
+    pub fn has(&self, field: Field) -> bool {
+        self.spots.iter().any(|spot| spot.field == field)
+    }
+}
+
+impl Place {
+    /// The spreadsheet name of the cell, such as `I9`.
+    pub fn cell(self) -> Option<String> {
+        self.sheet.and(self.column).map(|column| format!("{}{}", column_letters(column), self.row))
+    }
+
+    /// The place in words, without its sheet.
+    pub fn describe(self) -> Argument {
+        match (self.cell(), self.sheet, self.column) {
+            (Some(cell), ..) => cell.into(),
+            _ if self.row == 0 => Message::new("place-study").into(),
+            (_, Some(_), _) => Message::new("place-row").with("row", self.row).into(),
+            (_, None, None) => Message::new("place-line").with("line", self.row).into(),
+            (_, None, Some(column)) => {
+                let line = Message::new("place-line-column").with("line", self.row);
+                line.with("column", u32::from(column) + 1).into()
+            }
+        }
+    }
+}
+
+/// `A` for column 0, `AA` for column 26.
+pub fn column_letters(column: u16) -> String {
+    let letter = char::from(b'A' + (column % 26) as u8);
+    if column < 26 { letter.to_string() } else { format!("{}{letter}", column_letters(column / 26 - 1)) }
+}
+
+/// How a worksheet was read: everything that was assumed on the way to the study.
+#[derive(Clone, Debug, Default)]
+pub struct Reading {
+    pub format: Option<Message>,
+    pub tables: Vec<TableReading>,
+    /// Each with a hint that names the flag which overrides it.
+    pub assumptions: Vec<Message>,
+}
+
+#[derive(Clone, Debug)]
+pub struct TableReading {
+    pub sheet: u16,
+    /// The first and the last row of the header; `None` where the table continues the one before it.
+    pub header: Option<(u32, u32)>,
+    pub columns: Vec<ColumnReading>,
+}
+
+#[derive(Clone, Debug)]
+pub struct ColumnReading {
+    pub index: u16,
+    pub title: Text,
+    pub role: Option<Field>,
+}

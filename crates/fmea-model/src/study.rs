@@ -1,0 +1,416 @@
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr, VariantNames};
+
+use crate::file::shapes::write_optional_number;
+use crate::method::{Method, SeverityRule};
+use crate::{Action, Arena, Id, Origin, Plan, Rating, Stated, Text, is_default};
+
+pub type ItemId = Id<Item>;
+pub type FunctionId = Id<Function>;
+pub type ModeId = Id<Mode>;
+pub type EffectId = Id<Effect>;
+pub type CauseId = Id<RootCause>;
+pub type LinkId = Id<Link>;
+
+/// A tree of items and a net of their failures. A worksheet is a view of it, with a row per link.
+#[derive(Clone, Debug)]
+pub struct Study {
+    pub title: Text,
+    pub plan: Plan,
+    pub method: Method,
+    pub stage: Stage,
+    /// The titles of the study's own columns.
+    pub columns: Vec<Text>,
+    pub items: Arena<Item>,
+    pub functions: Arena<Function>,
+    pub modes: Arena<Mode>,
+    pub effects: Arena<Effect>,
+    pub causes: Arena<RootCause>,
+    pub links: Arena<Link>,
+    /// Checks that are switched off, each with its reason.
+    pub rules_off: IndexMap<String, Text>,
+    pub waivers: Vec<Waiver>,
+    /// The sheets that origins point into. A CSV file is one sheet without a name.
+    pub sheets: Vec<Text>,
+}
+
+/// Which of a row's sets of ratings is scored.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    JsonSchema,
+    EnumString,
+    IntoStaticStr,
+    VariantNames,
+)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Stage {
+    /// The ratings before any action, as in a worksheet's first set.
+    First,
+    /// The ratings after the actions that are done.
+    #[default]
+    Current,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Item {
+    pub key: Text,
+    pub name: Text,
+    pub kind: Option<ItemKind>,
+    pub description: Text,
+    pub parent: Option<ItemId>,
+    pub children: Vec<ItemId>,
+    pub functions: Vec<FunctionId>,
+    /// The modes that belong to none of its functions.
+    pub modes: Vec<ModeId>,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum ItemKind {
+    System,
+    Assembly,
+    Part,
+    Process,
+    Subprocess,
+    Operation,
+    Step,
+    Program,
+    Module,
+    Routine,
+    Person,
+    Interface,
+    /// One of several imported tables. Row ids need to be unique only within it.
+    Worksheet,
+}
+
+#[derive(Clone, Debug)]
+pub struct Function {
+    pub item: ItemId,
+    pub name: Text,
+    pub requirement: Text,
+    pub modes: Vec<ModeId>,
+    pub origin: Origin,
+}
+
+/// One way in which an item misses a requirement.
+#[derive(Clone, Debug)]
+pub struct Mode {
+    pub key: Text,
+    pub name: Text,
+    pub item: ItemId,
+    pub function: Option<FunctionId>,
+    /// Its end effects. The modes that it causes in turn are found through their links.
+    pub effects: Vec<EffectId>,
+    pub links: Vec<LinkId>,
+    pub compensation: Text,
+    pub upkeep: Option<Box<Upkeep>>,
+    pub human: Option<Box<HumanError>>,
+    pub origin: Origin,
+}
+
+/// What reliability-centred maintenance records of a mode.
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct Upkeep {
+    /// The operators would not notice the failure by itself.
+    pub hidden: bool,
+    pub task: Text,
+    pub interval: Text,
+}
+
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct HumanError {
+    pub user_group: Text,
+    /// The phase of attention in which the error is made.
+    pub phase: Text,
+    pub psychological_cause: Text,
+}
+
+/// An end effect. Severity sits here and flows down the net.
+#[derive(Clone, Debug, Default)]
+pub struct Effect {
+    pub key: Text,
+    pub name: Text,
+    pub severity: Option<Rating>,
+    pub harm: Option<Harm>,
+    pub loss: Option<f64>,
+    pub scenario: Text,
+    /// The steps on the way here, in a study that does not give them as modes of higher items.
+    pub local: Text,
+    pub next: Text,
+    /// The function of the higher level that the effect impairs.
+    pub function: Text,
+    pub review: bool,
+    pub origin: Origin,
+}
+
+/// Harm rated in two parts, whose sum is the severity.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Harm {
+    #[serde(serialize_with = "write_optional_number")]
+    pub people: Option<f64>,
+    #[serde(serialize_with = "write_optional_number")]
+    pub equipment: Option<f64>,
+}
+
+/// A cause that the study does not analyse further.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct RootCause {
+    pub name: Text,
+    pub mechanism: Text,
+    /// The work element or lower-level part in which it arises, and that element's function.
+    pub element: Text,
+    pub element_function: Text,
+    pub human: Option<Box<HumanError>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Cause {
+    Unnamed,
+    Root(CauseId),
+    /// The failure mode of a lower item.
+    Mode(ModeId),
+}
+
+/// What a mode brings about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Outcome {
+    Effect(EffectId),
+    Mode(ModeId),
+}
+
+/// Joins a cause to the mode that it brings about: one row of a worksheet.
+#[derive(Clone, Debug)]
+pub struct Link {
+    pub key: Text,
+    pub mode: ModeId,
+    pub cause: Cause,
+    /// The outcomes that this cause is tied to; all of the mode's where it is empty.
+    pub tied: Vec<Outcome>,
+    /// Overrides the method's rule for this row.
+    pub severity_rule: Option<SeverityRule>,
+    pub prevention: Text,
+    pub occurrence: Option<Rating>,
+    pub detection_control: Text,
+    pub detection: Option<Rating>,
+    /// The probability that the cause occurs in the plan's period, and that it then escapes the controls.
+    pub probability: Option<f64>,
+    pub undetected: Option<f64>,
+    pub stated: Stated,
+    pub actions: Vec<Action>,
+    /// The recorded reason for not acting.
+    pub no_action: Text,
+    pub review: bool,
+    /// Values of the study's own columns, by their index.
+    pub own: Vec<(usize, Text)>,
+    pub origin: Origin,
+}
+
+/// The part of a study that a finding is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Subject {
+    Study,
+    Function(FunctionId),
+    Mode(ModeId),
+    Effect(EffectId),
+    Link(LinkId),
+}
+
+/// The team's decision that one finding may stand.
+#[derive(Clone, Debug)]
+pub struct Waiver {
+    pub subject: Subject,
+    pub rule: String,
+    pub reason: Text,
+}
+
+impl Study {
+    /// The unnamed item that holds all others.
+    pub const ROOT: ItemId = Id::at(0);
+
+    pub fn new(method: Method) -> Self {
+        let mut items = Arena::default();
+        items.add(Item::default());
+        Self {
+            title: Text::default(),
+            plan: Plan::default(),
+            method,
+            stage: Stage::default(),
+            columns: Vec::new(),
+            items,
+            functions: Arena::default(),
+            modes: Arena::default(),
+            effects: Arena::default(),
+            causes: Arena::default(),
+            links: Arena::default(),
+            rules_off: IndexMap::new(),
+            waivers: Vec::new(),
+            sheets: Vec::new(),
+        }
+    }
+
+    pub fn add_item(&mut self, parent: ItemId, name: Text, origin: Origin) -> ItemId {
+        let id = self.items.add(Item { name, parent: Some(parent), origin, ..Item::default() });
+        self.items[parent].children.push(id);
+        id
+    }
+
+    pub fn add_function(&mut self, item: ItemId, name: Text, origin: Origin) -> FunctionId {
+        let function = Function { item, name, requirement: Text::default(), modes: Vec::new(), origin };
+        let id = self.functions.add(function);
+        self.items[item].functions.push(id);
+        id
+    }
+
+    pub fn add_mode(
+        &mut self,
+        item: ItemId,
+        function: Option<FunctionId>,
+        name: Text,
+        origin: Origin,
+    ) -> ModeId {
+        let id = self.modes.add(Mode {
+            key: Text::default(),
+            name,
+            item,
+            function,
+            effects: Vec::new(),
+            links: Vec::new(),
+            compensation: Text::default(),
+            upkeep: None,
+            human: None,
+            origin,
+        });
+        match function {
+            Some(function) => self.functions[function].modes.push(id),
+            None => self.items[item].modes.push(id),
+        }
+        id
+    }
+
+    pub fn add_effect(&mut self, mode: ModeId, effect: Effect) -> EffectId {
+        let id = self.effects.add(effect);
+        self.modes[mode].effects.push(id);
+        id
+    }
+
+    pub fn add_link(&mut self, mode: ModeId, cause: Cause, origin: Origin) -> LinkId {
+        let id = self.links.add(Link {
+            key: Text::default(),
+            mode,
+            cause,
+            tied: Vec::new(),
+            severity_rule: None,
+            prevention: Text::default(),
+            occurrence: None,
+            detection_control: Text::default(),
+            detection: None,
+            probability: None,
+            undetected: None,
+            stated: Stated::default(),
+            actions: Vec::new(),
+            no_action: Text::default(),
+            review: false,
+            own: Vec::new(),
+            origin,
+        });
+        self.modes[mode].links.push(id);
+        id
+    }
+
+    /// The index of an own column, which is added if the study lacks it.
+    pub fn column(&mut self, title: &Text) -> usize {
+        self.columns.iter().position(|known| known == title).unwrap_or_else(|| {
+            self.columns.push(title.clone());
+            self.columns.len() - 1
+        })
+    }
+
+    /// `top` and all below it, each item before its parts.
+    pub fn subtree(&self, top: ItemId) -> Vec<ItemId> {
+        let (mut order, mut pending) = (Vec::new(), vec![top]);
+        while let Some(item) = pending.pop() {
+            order.push(item);
+            pending.extend(self.items[item].children.iter().rev());
+        }
+        order
+    }
+
+    pub fn modes_of(&self, item: ItemId) -> impl Iterator<Item = ModeId> + '_ {
+        let item = &self.items[item];
+        let of_functions = item.functions.iter().flat_map(|function| &self.functions[*function].modes);
+        item.modes.iter().chain(of_functions).copied()
+    }
+
+    /// Every mode, in the order of the study file and of the forms.
+    pub fn outline(&self) -> impl Iterator<Item = ModeId> + '_ {
+        self.subtree(Self::ROOT).into_iter().flat_map(|item| self.modes_of(item))
+    }
+
+    /// `item` and the items around it, from the inside out, without the root.
+    pub fn ancestry(&self, item: ItemId) -> impl Iterator<Item = ItemId> + '_ {
+        std::iter::successors(Some(item), |item| self.items[*item].parent).filter(|item| *item != Self::ROOT)
+    }
+
+    /// The imported table that a mode came from, or the root where the study is one table.
+    pub fn worksheet_of(&self, mode: ModeId) -> ItemId {
+        let top = self.ancestry(self.modes[mode].item).last();
+        top.filter(|top| self.items[*top].kind == Some(ItemKind::Worksheet)).unwrap_or(Self::ROOT)
+    }
+
+    pub fn cause_name(&self, cause: Cause) -> &str {
+        match cause {
+            Cause::Unnamed => "",
+            Cause::Root(cause) => &self.causes[cause].name,
+            Cause::Mode(mode) => &self.modes[mode].name,
+        }
+    }
+
+    pub fn outcome_name(&self, outcome: Outcome) -> &str {
+        match outcome {
+            Outcome::Effect(effect) => self.effects[effect].shown_name(),
+            Outcome::Mode(mode) => &self.modes[mode].name,
+        }
+    }
+
+    pub fn function_name(&self, mode: ModeId) -> &str {
+        self.modes[mode].function.map_or("", |function| &self.functions[function].name)
+    }
+
+    pub fn item_name(&self, mode: ModeId) -> &str {
+        &self.items[self.modes[mode].item].name
+    }
+
+    /// Makes one severity rule hold for every row.
+    pub fn set_severity_rule(&mut self, rule: SeverityRule) {
+        self.method.severity_rule = rule;
+        self.links.values_mut().for_each(|link| link.severity_rule = None);
+    }
+}
+
+impl Effect {
+    /// The name of the highest level that is filled in.
+    pub fn shown_name(&self) -> &str {
+        self.name.non_empty().or(self.next.non_empty()).unwrap_or(&self.local)
+    }
+
+    pub fn rating(&self) -> Option<Rating> {
+        let sum = |harm: Harm| Some(Rating::Number(harm.people? + harm.equipment?));
+        self.severity.clone().or_else(|| self.harm.and_then(sum))
+    }
+}

@@ -1,0 +1,316 @@
+//! The JSON of `fmea analyze` and `fmea check`. Programs rely on it: fields are added, never changed.
+
+use std::io::{self, Write};
+
+use fmea_analysis::{Cycle, Finding, Level, Row, Score};
+use fmea_model::method::Measure;
+use fmea_model::{Action, Axis, Place, Plan, TableReading, Text, column_letters};
+use serde::{Serialize, Serializer};
+use serde_json::{Value, json};
+
+use crate::Report;
+
+/// A number that is written without a fraction where it has none.
+#[derive(Clone, Copy)]
+pub(crate) struct Number(pub(crate) f64);
+
+impl Serialize for Number {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if self.0.fract() == 0.0 && self.0.abs() < 1e15 {
+            serializer.serialize_i64(self.0 as i64)
+        } else {
+            serializer.serialize_f64(self.0)
+        }
+    }
+}
+
+/// A list that is written as it is made, so that a large study is never held twice.
+struct Stream<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Stream<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}
+
+pub(crate) fn text(text: &str) -> Option<&str> {
+    (!text.is_empty()).then_some(text)
+}
+
+#[derive(Serialize)]
+pub(crate) struct Source<'a> {
+    sheet: Option<&'a str>,
+    row: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cell: Option<String>,
+    /// In a study file, from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    column: Option<u32>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct Ratings {
+    severity: Option<Number>,
+    occurrence: Option<Number>,
+    detection: Option<Number>,
+    rpn: Option<Number>,
+    arpn: Option<Number>,
+    action_priority: Option<&'static str>,
+    /// The value of the ranking measure, where that is a number.
+    score: Option<Number>,
+    risk: Option<Number>,
+    /// The id of the class in the matrix, or of the zone in the plot.
+    class: Option<Text>,
+}
+
+#[derive(Serialize)]
+struct Revised {
+    #[serde(flatten)]
+    ratings: Ratings,
+    stated_rpn: Option<Number>,
+    achieved: bool,
+}
+
+#[derive(Serialize)]
+pub(crate) struct ActionEntry<'a> {
+    action: Option<&'a str>,
+    kind: Option<&'static str>,
+    owner: Option<&'a str>,
+    due: Option<&'a str>,
+    cost: Option<Number>,
+    status: &'static str,
+    taken: Option<&'a str>,
+    completed: Option<&'a str>,
+    evidence: Option<&'a str>,
+    /// The row's ratings once this action is done.
+    after: Option<Ratings>,
+}
+
+#[derive(Serialize)]
+struct RowEntry<'a> {
+    source: Source<'a>,
+    id: Option<&'a str>,
+    item: Option<&'a str>,
+    function: Option<&'a str>,
+    mode: Option<&'a str>,
+    effects: Vec<&'a str>,
+    cause: Option<&'a str>,
+    prevention: Option<&'a str>,
+    detection_control: Option<&'a str>,
+    #[serde(flatten)]
+    ratings: Ratings,
+    stated_rpn: Option<Number>,
+    zone: Option<String>,
+    rank: Option<u32>,
+    needs_action: Option<bool>,
+    why: Option<String>,
+    criteria: Vec<String>,
+    borderline: Option<bool>,
+    /// The ratings before any action, where the ranked ones differ.
+    first: Option<Ratings>,
+    revised: Option<Revised>,
+    actions: Vec<ActionEntry<'a>>,
+    no_action: Option<&'a str>,
+    own: Pairs<'a>,
+    failure_rate: Option<Number>,
+    criticality: Option<Number>,
+    probability: Option<Number>,
+    likelihood_class: Option<&'a str>,
+}
+
+struct Pairs<'a>(Vec<(&'a str, &'a str)>);
+
+impl Serialize for Pairs<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().copied())
+    }
+}
+
+#[derive(Serialize)]
+struct FindingEntry<'a> {
+    rule: &'static str,
+    level: &'static str,
+    message: String,
+    hint: Option<String>,
+    source: Source<'a>,
+}
+
+impl<'a> Report<'a> {
+    pub(crate) fn json_source(&self, place: Place) -> Source<'a> {
+        let column = place.column.filter(|_| place.sheet.is_none()).map(|column| u32::from(column) + 1);
+        Source {
+            sheet: self.sheet_name(place),
+            row: Some(place.row).filter(|row| *row > 0),
+            cell: place.cell(),
+            column,
+        }
+    }
+
+    pub(crate) fn json_ratings(&self, score: &Score) -> Ratings {
+        let method = &self.study.method;
+        let [severity, occurrence, detection] = score.ratings.0.map(|rating| rating.map(Number));
+        let in_plot = || Some(&method.plot.as_ref()?.zones[score.plot_zone(method)?].class);
+        let in_matrix = || Some(&method.matrix.as_ref()?.classes[score.matrix_class(method)?]);
+        Ratings {
+            severity,
+            occurrence,
+            detection,
+            rpn: score.rpn(method).map(Number),
+            arpn: score.arpn(method).map(Number),
+            action_priority: score.priority(method).map(|priority| priority.letter()),
+            score: score.measure(method).filter(|_| Measure::NUMERIC.contains(&method.rank_by)).map(Number),
+            risk: score.risk(method).map(Number),
+            class: if method.rank_by == Measure::Plot { in_plot() } else { in_matrix() }
+                .map(|class| class.id.clone()),
+        }
+    }
+
+    pub(crate) fn json_action(&self, row: &Row, index: usize) -> ActionEntry<'a> {
+        let action: &'a Action = &self.study.links[row.link].actions[index];
+        ActionEntry {
+            action: text(&action.text),
+            kind: action.kind.map(Into::into),
+            owner: text(&action.owner),
+            due: text(&action.due),
+            cost: action.cost.map(Number),
+            status: action.status.into(),
+            taken: text(&action.taken),
+            completed: text(&action.completed),
+            evidence: text(&action.evidence),
+            after: row
+                .cycles
+                .iter()
+                .find(|cycle| cycle.action == index)
+                .map(|cycle| self.json_ratings(&cycle.after)),
+        }
+    }
+
+    fn json_row(&self, row: &Row) -> RowEntry<'a> {
+        let (study, link) = (self.study, &self.study.links[row.link]);
+        let revised = |cycle: &Cycle| Revised {
+            ratings: self.json_ratings(&cycle.after),
+            stated_rpn: link.actions[cycle.action].stated.rpn.map(Number),
+            achieved: cycle.is_achieved,
+        };
+        RowEntry {
+            source: self.json_source(link.origin.place()),
+            id: text(&link.key),
+            item: text(study.item_name(link.mode)),
+            function: text(study.function_name(link.mode)),
+            mode: text(&study.modes[link.mode].name),
+            effects: self.effects(row),
+            cause: text(study.cause_name(link.cause)),
+            prevention: text(&link.prevention),
+            detection_control: text(&link.detection_control),
+            ratings: self.json_ratings(&row.score),
+            stated_rpn: link.stated.rpn.map(Number),
+            zone: row.score.zone(&study.method).map(|zone| self.words.argument(&(&zone.name).into())),
+            rank: row.rank,
+            needs_action: row.verdict.needs_action,
+            why: row.verdict.needs_action.map(|_| self.why(row)),
+            criteria: row.verdict.reasons.iter().map(|reason| reason.rule()).collect(),
+            borderline: row.verdict.is_borderline(&study.method, &row.score),
+            first: (row.first != row.score).then(|| self.json_ratings(&row.first)),
+            revised: row.revised(study.stage).map(revised),
+            actions: (0..link.actions.len()).map(|index| self.json_action(row, index)).collect(),
+            no_action: text(&link.no_action),
+            own: Pairs(link.own.iter().map(|(column, value)| (&*study.columns[*column], &**value)).collect()),
+            failure_rate: None,
+            criticality: None,
+            probability: row.score.probability.map(Number),
+            likelihood_class: None,
+        }
+    }
+
+    fn json_findings(&self, findings: &'a [Finding]) -> impl Serialize {
+        Stream(move || {
+            findings.iter().map(|finding| FindingEntry {
+                rule: finding.rule,
+                level: finding.level.name(),
+                message: self.words.text(&finding.message),
+                hint: self.words.hint(&finding.message),
+                source: self.json_source(finding.place),
+            })
+        })
+    }
+
+    fn json_reading(&self) -> Option<Value> {
+        let table = |table: &TableReading| {
+            let columns = table.columns.iter().map(|column| {
+                json!({ "column": column_letters(column.index), "title": text(&column.title), "role": column.role.map(|role| role.name()) })
+            });
+            let sheet = self.sheet_name(Place { sheet: Some(table.sheet), ..Place::default() });
+            json!({ "sheet": sheet, "header_rows": table.header, "columns": columns.collect::<Vec<_>>() })
+        };
+        let assumptions = self
+            .assumptions()
+            .into_iter()
+            .map(|assumption| json!({ "message": assumption.text, "flag": assumption.flag }));
+        let tables: Vec<Value> = self.reading?.tables.iter().map(table).collect();
+        Some(json!({ "tables": tables, "assumptions": assumptions.collect::<Vec<_>>() }))
+    }
+
+    fn json_method(&self) -> Value {
+        let method = &self.study.method;
+        let scale = |axis: Axis| {
+            method.scale(axis).map(|scale| json!({ "min": Number(scale.min), "max": Number(scale.max), "worst": Number(scale.worst_value()) }))
+        };
+        json!({
+            "name": method.name,
+            "rank_by": method.rank_by.name(),
+            "limit": method.limits.on(method.rank_by).map(Number),
+            "scales": { "severity": scale(Axis::Severity), "occurrence": scale(Axis::Occurrence), "detection": scale(Axis::Detection) },
+        })
+    }
+}
+
+pub(crate) fn write(value: &impl Serialize, out: &mut impl Write) -> io::Result<()> {
+    serde_json::to_writer_pretty(&mut *out, value)?;
+    writeln!(out)
+}
+
+pub(crate) fn write_analysis(report: &Report<'_>, out: &mut impl Write) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Whole<'a, Rows, Findings> {
+        title: Option<&'a str>,
+        plan: &'a Plan,
+        method: Value,
+        reading: Option<Value>,
+        summary: Value,
+        rows: Rows,
+        findings: Findings,
+        waived: Findings,
+        safety: [(); 0],
+    }
+    let analysis = report.analysis;
+    let summary = json!({
+        "rows": analysis.rows.len(),
+        "needs_action": report.needing_action(),
+        "unranked": report.unranked(),
+        "errors": analysis.count(Level::Error),
+        "warnings": analysis.count(Level::Warning),
+    });
+    let whole = Whole {
+        title: text(&report.study.title),
+        plan: &report.study.plan,
+        method: report.json_method(),
+        reading: report.json_reading(),
+        summary,
+        rows: Stream(|| analysis.rows.iter().map(|row| report.json_row(row))),
+        findings: report.json_findings(&analysis.findings),
+        waived: report.json_findings(&analysis.waived),
+        safety: [],
+    };
+    write(&whole, out)
+}
+
+pub(crate) fn write_findings(report: &Report<'_>, out: &mut impl Write) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Whole<Findings> {
+        findings: Findings,
+        waived: Findings,
+    }
+    let [findings, waived] =
+        [&report.analysis.findings, &report.analysis.waived].map(|findings| report.json_findings(findings));
+    write(&Whole { findings, waived }, out)
+}

@@ -1,0 +1,169 @@
+//! An analysis put into words, for the terminal and as files.
+
+mod csv;
+mod html;
+mod json;
+mod reading;
+mod screen;
+mod table;
+pub mod terminal;
+mod xlsx;
+
+use std::io::{self, Write};
+
+use fmea_analysis::{Analysis, Finding, Level, Row, Score};
+use fmea_locale::{Argument, Catalogue, Message};
+use fmea_model::method::Measure;
+use fmea_model::{Axis, Outcome, Place, Reading, Study};
+
+pub use screen::Extent;
+
+/// A study with its analysis, in the reader's language.
+#[derive(Clone, Copy)]
+pub struct Report<'a> {
+    pub study: &'a Study,
+    pub analysis: &'a Analysis,
+    pub reading: Option<&'a Reading>,
+    pub file_name: &'a str,
+    pub words: &'a Catalogue,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Xlsx,
+    Html,
+    Csv,
+    Json,
+}
+
+impl Format {
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "xlsx" => Some(Self::Xlsx),
+            "html" | "htm" => Some(Self::Html),
+            "csv" => Some(Self::Csv),
+            "json" => Some(Self::Json),
+            _ => None,
+        }
+    }
+}
+
+impl<'a> Report<'a> {
+    pub fn write(&self, format: Format, out: &mut (impl Write + Send)) -> io::Result<()> {
+        match format {
+            Format::Xlsx => xlsx::write(self, out),
+            Format::Html => out.write_all(html::page(self).into_string().as_bytes()),
+            Format::Csv => csv::write(&table::ranked(self), out),
+            Format::Json => self.write_json(out),
+        }
+    }
+
+    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+        json::write_analysis(self, out)
+    }
+
+    pub fn write_findings_json(&self, out: &mut impl Write) -> io::Result<()> {
+        json::write_findings(self, out)
+    }
+
+    fn say(&self, message: Message) -> String {
+        self.words.text(&message)
+    }
+
+    fn title(&self) -> &'a str {
+        self.study.title.non_empty().or(self.study.plan.object.non_empty()).unwrap_or(self.file_name)
+    }
+
+    fn sheet_name(&self, place: Place) -> Option<&'a str> {
+        self.study.sheets.get(usize::from(place.sheet?))?.non_empty()
+    }
+
+    fn has_several_sheets(&self) -> bool {
+        self.reading
+            .is_some_and(|reading| reading.tables.iter().any(|table| table.sheet != reading.tables[0].sheet))
+    }
+
+    /// A place in words, with its sheet where several were read.
+    fn place(&self, place: Place) -> String {
+        match self.sheet_name(place).filter(|_| self.has_several_sheets()) {
+            Some(sheet) => self.say(
+                Message::new("place-on-sheet").with("sheet", sheet.trim()).with("place", place.describe()),
+            ),
+            None => self.words.argument(&place.describe()),
+        }
+    }
+
+    fn rating(&self, score: &Score, axis: Axis) -> String {
+        let shown =
+            score.ratings[axis].zip(self.study.method.scale(axis)).map(|(value, scale)| scale.show(value));
+        shown.map(|shown| self.words.argument(&shown)).unwrap_or_default()
+    }
+
+    /// A measure as the reader knows it: a number, a priority's letter, or a class's name.
+    fn measure(&self, score: &Score, measure: Measure) -> String {
+        let method = &self.study.method;
+        let shown: Option<Argument> = match measure {
+            Measure::Ap => score.priority(method).map(|priority| priority.letter().into()),
+            Measure::Matrix => score
+                .matrix_class(method)
+                .zip(method.matrix.as_ref())
+                .map(|(class, matrix)| matrix.classes[class].title()),
+            Measure::Plot => score
+                .plot_zone(method)
+                .zip(method.plot.as_ref())
+                .map(|(zone, plot)| plot.zones[zone].class.title()),
+            Measure::Rpn => score.rpn(method).map(Argument::from),
+            Measure::Arpn => score.arpn(method).map(Argument::from),
+            Measure::Criticality | Measure::Risk => score.value(method, measure).map(Argument::from),
+        };
+        shown.map(|shown| self.words.argument(&shown)).unwrap_or_default()
+    }
+
+    fn why(&self, row: &Row) -> String {
+        self.words.argument(&row.verdict.explain(&self.study.method))
+    }
+
+    /// What a row brings about directly, by name.
+    fn effects(&self, row: &Row) -> Vec<&'a str> {
+        let named = |outcome: Outcome| Some(self.study.outcome_name(outcome)).filter(|name| !name.is_empty());
+        let mut names: Vec<&str> =
+            self.analysis.outcomes(self.study, row).into_iter().filter_map(named).collect();
+        names.dedup();
+        names
+    }
+
+    /// The findings of each rule together.
+    fn finding_groups(&self) -> impl Iterator<Item = &'a [Finding]> + use<'a> {
+        self.analysis.findings.chunk_by(|a, b| a.rule == b.rule)
+    }
+
+    fn needing_action(&self) -> usize {
+        self.analysis.rows.iter().filter(|row| row.verdict.needs_action == Some(true)).count()
+    }
+
+    fn unranked(&self) -> usize {
+        self.analysis.rows.iter().filter(|row| row.rank.is_none()).count()
+    }
+
+    fn findings_summary(&self) -> String {
+        let (errors, warnings) = (self.analysis.count(Level::Error), self.analysis.count(Level::Warning));
+        let id = if errors + warnings == 0 { "findings-none" } else { "findings-summary" };
+        self.say(
+            Message::new(id)
+                .with("errors", errors)
+                .with("warnings", warnings)
+                .with("waived", self.analysis.waived.len()),
+        )
+    }
+
+    /// The method, its measure, and its rule for what needs action, in a sentence.
+    fn criteria(&self) -> String {
+        let method = &self.study.method;
+        let name: Argument =
+            if method.title.is_empty() { (&method.name).into() } else { (&method.title).into() };
+        let rules = method.criteria();
+        let message =
+            Message::new("summary-criteria").with("method", name).with("measure", method.rank_by.label());
+        self.say(message.with("count", rules.len()).with("rules", Argument::list(rules)))
+    }
+}

@@ -1,0 +1,121 @@
+//! A workbook with the ranked rows, the findings, and how the study was read.
+
+use std::io::{self, Write};
+
+use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+
+use crate::Report;
+use crate::table::{self, Table, Tone, Value};
+
+const MOST_ROWS: usize = 1_000_000;
+const LONGEST_CELL: usize = 32_000;
+
+struct Formats {
+    header: Format,
+    /// By tone, then by whether the cell is centred.
+    cells: [[Format; 2]; 4],
+}
+
+impl Formats {
+    fn new() -> Self {
+        let base = Format::new()
+            .set_text_wrap()
+            .set_align(FormatAlign::Top)
+            .set_border(FormatBorder::Thin)
+            .set_border_color(0xD0D5DD);
+        let toned = |tone: Tone| match tone {
+            Tone::Plain => base.clone(),
+            Tone::Calm => base.clone().set_background_color(0xDDF0E3).set_font_color(0x14532D),
+            Tone::Caution => base.clone().set_background_color(0xFDF0CC).set_font_color(0x6B4A00),
+            Tone::Alarm => base.clone().set_background_color(0xF9D9D5).set_font_color(0x8E1B10).set_bold(),
+        };
+        let cells = [Tone::Plain, Tone::Calm, Tone::Caution, Tone::Alarm]
+            .map(|tone| [toned(tone), toned(tone).set_align(FormatAlign::Center)]);
+        Self {
+            header: base.clone().set_bold().set_background_color(0x23395B).set_font_color(0xFFFFFF),
+            cells,
+        }
+    }
+}
+
+pub(crate) fn write(report: &Report<'_>, out: &mut (impl Write + Send)) -> io::Result<()> {
+    build(report).and_then(|mut workbook| workbook.save_to_writer(out)).map_err(|error| match error {
+        XlsxError::IoError(error) => error,
+        other => io::Error::other(other),
+    })
+}
+
+fn build(report: &Report<'_>) -> Result<Workbook, XlsxError> {
+    let (mut workbook, formats) = (Workbook::new(), Formats::new());
+    workbook.set_zip_compression_level(1);
+    add_sheets(&mut workbook, &report.words.label("sheet-risks"), &table::ranked(report), &formats)?;
+    add_sheets(&mut workbook, &report.words.label("sheet-findings"), &table::findings(report), &formats)?;
+    let mut lines = vec![report.title().to_owned(), report.criteria(), report.findings_summary()];
+    lines.extend(report.assumptions().into_iter().map(|assumption| assumption.text));
+    let mut about = Table::new(lines.iter().map(String::as_str).collect());
+    about.add(report.file_name, 140, |line| line);
+    add_sheets(&mut workbook, &report.words.label("sheet-about"), &about, &formats)?;
+    Ok(workbook)
+}
+
+/// One sheet, or several where the table is longer than Excel allows.
+fn add_sheets<T: Copy>(
+    workbook: &mut Workbook,
+    name: &str,
+    table: &Table<'_, T>,
+    formats: &Formats,
+) -> Result<(), XlsxError> {
+    let parts = table.rows.chunks(MOST_ROWS).chain(table.rows.is_empty().then_some(&[][..]));
+    for (number, rows) in (1..).zip(parts) {
+        let sheet = workbook.add_worksheet_with_constant_memory()?;
+        sheet.set_name(if number == 1 { name.to_owned() } else { format!("{name} {number}") })?;
+        fill(sheet, table, rows, formats)?;
+    }
+    Ok(())
+}
+
+fn fill<T: Copy>(
+    sheet: &mut Worksheet,
+    table: &Table<'_, T>,
+    rows: &[T],
+    formats: &Formats,
+) -> Result<(), XlsxError> {
+    for (index, column) in (0..).zip(&table.columns) {
+        let longest_word =
+            column.title.split_whitespace().map(|word| word.chars().count()).max().unwrap_or(0).min(20);
+        // The filter's button takes room beside the title.
+        sheet.set_column_width(index, f64::from(column.width.max(longest_word as u8 + 4)))?;
+        sheet.write_string_with_format(0, index, within_limit(&column.title), &formats.header)?;
+    }
+    sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?.set_landscape().set_print_fit_to_pages(1, 0);
+    if table.columns.len() > 1 {
+        sheet.autofilter(0, 0, rows.len() as u32, table.columns.len() as u16 - 1)?;
+    }
+    for (number, row) in (1..).zip(rows) {
+        for (index, column) in (0..).zip(&table.columns) {
+            let (value, tone) = (column.cell)(*row);
+            let format = &formats.cells[tone as usize][usize::from(column.is_centred)];
+            match value {
+                Value::Empty => sheet.write_blank(number, index, format)?,
+                Value::Number(value) => sheet.write_number_with_format(number, index, value, format)?,
+                Value::Text(text) => {
+                    sheet.write_string_with_format(number, index, within_limit(&text), format)?
+                }
+            };
+        }
+    }
+    Ok(())
+}
+
+/// Excel refuses a file with a longer cell, so the cut is made here and marked.
+fn within_limit(text: &str) -> String {
+    if text.len() <= LONGEST_CELL {
+        return text.to_owned();
+    }
+    let fits = |units: &mut usize, c: char| {
+        *units += c.len_utf16();
+        (*units <= LONGEST_CELL).then_some(c)
+    };
+    let kept: String = text.chars().scan(0, fits).collect();
+    if kept.len() < text.len() { kept + " […]" } else { kept }
+}

@@ -1,0 +1,198 @@
+//! The flags of every command that reads a worksheet or a study, and the reading itself.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use clap::Args;
+use fmea_analysis::Analysis;
+use fmea_import::{ColumnChoice, Import, Options};
+use fmea_locale::{Argument, Message};
+use fmea_model::method::{self, Measure, Method, SeverityRule};
+use fmea_model::{PerAxis, Reading, Stage, Study, words};
+use fmea_report::Report;
+use jiff::civil::Date;
+
+use crate::arguments::one_of;
+use crate::console::Console;
+use crate::failure::{Failure, Outcome};
+
+#[derive(Args)]
+#[command(next_help_heading = "scoring")]
+pub(crate) struct Input {
+    #[arg(long, value_name = "METHOD")]
+    method: Option<String>,
+    #[arg(long, value_name = "MEASURE", value_parser = one_of::<Measure>())]
+    rank_by: Option<Measure>,
+    #[arg(long, value_name = "N")]
+    limit: Option<String>,
+    #[arg(long, value_name = "RULE", value_parser = one_of::<SeverityRule>())]
+    severity: Option<SeverityRule>,
+    #[arg(long, value_name = "SCALE")]
+    scale: Vec<String>,
+    #[arg(long, value_name = "SET", value_parser = one_of::<Stage>())]
+    ratings: Option<Stage>,
+    #[arg(long, value_name = "DATE")]
+    today: Option<String>,
+    #[arg(long, value_name = "NAME", help_heading = "reading")]
+    sheet: Vec<String>,
+    #[arg(long, value_name = "N[-M]", help_heading = "reading")]
+    header_row: Option<String>,
+    #[arg(long, value_name = "N", help_heading = "reading")]
+    last_row: Option<u32>,
+    #[arg(long, value_name = "ROLE=COLUMN", help_heading = "reading")]
+    column: Vec<String>,
+    #[arg(long, value_name = "NAME", help_heading = "reading")]
+    encoding: Option<String>,
+    #[arg(long, value_name = "SIGN", help_heading = "reading")]
+    delimiter: Option<String>,
+}
+
+pub(crate) struct Loaded {
+    pub(crate) study: Study,
+    pub(crate) reading: Option<Reading>,
+    pub(crate) name: String,
+}
+
+pub(crate) fn bad_value(flag: &'static str, text: &str) -> Message {
+    Message::new("error-flag")
+        .with("flag", flag)
+        .with("text", text)
+        .with("expected", Message::new(format!("flag-{flag}")))
+}
+
+/// Reads no more than the limit allows, so that an endless file ends in an error too.
+pub(crate) fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read =
+        File::open(path).and_then(|file| file.take(fmea_import::MOST_FILE_BYTES + 1).read_to_end(&mut bytes));
+    read.map_err(|error| Failure::of_io(path, "error-read", &error))?;
+    Ok(bytes)
+}
+
+pub(crate) fn read_text(path: &Path) -> Outcome<String> {
+    let bytes = read_bytes(path)?;
+    Ok(fmea_import::decode(&bytes, None).map_err(|problem| Failure::in_file(path, problem))?.0.into_owned())
+}
+
+/// A built-in method, a method file, or the method of a study file.
+pub(crate) fn method(name: &str) -> Outcome<Method> {
+    let path = Path::new(name);
+    if let Some(method) = method::built_in(name) {
+        return Ok(method);
+    }
+    if !path.exists() && path.extension().is_none() {
+        return Err(Message::new("method-unknown")
+            .with("name", name)
+            .with("known", Argument::list(method::built_in_names()))
+            .into());
+    }
+    let text = read_text(path)?;
+    let method = if fmea_model::file::is_study(&text) {
+        fmea_model::file::read(&text).map(|study| study.method)
+    } else {
+        fmea_model::file::read_method(&text)
+    };
+    method.map_err(|problem| Failure::in_file(path, problem))
+}
+
+impl Input {
+    fn options(&self) -> Outcome<Options> {
+        let rows = |text: &String| {
+            let (first, last) = text.split_once(['-', '–', ':']).unwrap_or((text, text));
+            let rows = first.trim().parse().ok().zip(last.trim().parse().ok());
+            rows.filter(|(first, last)| 1 <= *first && first <= last)
+                .ok_or_else(|| bad_value("header-row", text))
+        };
+        let delimiter = |text: &String| match (text.as_str(), text.as_bytes()) {
+            ("tab" | "\\t", _) => Ok(b'\t'),
+            (_, [sign]) if !matches!(sign, b'"' | b'\n' | b'\r') => Ok(*sign),
+            _ => Err(bad_value("delimiter", text)),
+        };
+        let mut options = Options {
+            sheets: self.sheet.clone(),
+            header_rows: self.header_row.as_ref().map(rows).transpose()?,
+            last_row: self.last_row,
+            columns: self.column.iter().map(|text| ColumnChoice::parse(text)).collect::<Result<_, _>>()?,
+            encoding: self.encoding.clone(),
+            delimiter: self.delimiter.as_ref().map(delimiter).transpose()?,
+            method: self.method.as_deref().map(method).transpose()?.map(|method| self.for_measure(method)),
+            scales: PerAxis::default(),
+        };
+        self.scale.iter().try_for_each(|scale| options.set_scale(scale))?;
+        Ok(options)
+    }
+
+    fn for_measure(&self, method: Method) -> Method {
+        (self.rank_by == Some(Measure::Matrix)).then(|| method.matrix_variant()).flatten().unwrap_or(method)
+    }
+
+    pub(crate) fn today(&self) -> Outcome<Date> {
+        match &self.today {
+            Some(text) => Ok(words::find_date(text).ok_or_else(|| bad_value("today", text))?.0),
+            None => Ok(jiff::ZonedDateTime::now().date()),
+        }
+    }
+
+    pub(crate) fn load(&self, path: &Path, console: &Console) -> Outcome<Loaded> {
+        const LONG_WORK_BYTES: usize = 300_000;
+        let options = self.options()?;
+        let bytes = read_bytes(path)?;
+        let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
+        console.stage(&Message::new("stage-reading").with("file", name.as_str()));
+        if bytes.len() > LONG_WORK_BYTES {
+            console.expect_long_work();
+        }
+        let Import { mut study, reading } =
+            fmea_import::read(&bytes, &options).map_err(|problem| Failure::in_file(path, problem))?;
+        if reading.is_none() {
+            study.method = options.method.unwrap_or_else(|| self.for_measure(study.method.clone()));
+            study.method.rescale(PerAxis::from_fn(|axis| {
+                options.scales[axis].clone().or(study.method.scales[axis].clone())
+            }));
+        }
+        let mut loaded = Loaded { study, reading, name };
+        self.adjust(&mut loaded).map_err(|message| Failure::in_file(path, message))?;
+        Ok(loaded)
+    }
+
+    fn adjust(&self, Loaded { study, reading, .. }: &mut Loaded) -> Result<(), Message> {
+        if let Some(measure) = self.rank_by {
+            study.method.lacks(measure).map_or(Ok(()), Err)?;
+            study.method.set_measure(measure);
+        }
+        if let Some(text) = &self.limit {
+            let limit = words::parse_grouped(text).or(words::parse_share(text)).filter(|limit| *limit >= 0.0);
+            study.method.limits.set(study.method.rank_by, limit.ok_or_else(|| bad_value("limit", text))?);
+        }
+        if let Some(rule) = self.severity {
+            study.set_severity_rule(rule);
+            reading.iter_mut().for_each(|reading| {
+                reading.assumptions.retain(|assumption| !assumption.id().ends_with("-severity"))
+            });
+        }
+        study.stage = self.ratings.unwrap_or(study.stage);
+        Ok(())
+    }
+
+    /// The study and its analysis last until the program ends: freeing a large one only takes time.
+    pub(crate) fn report(&self, path: &Path, console: &Console) -> Outcome<Report<'static>> {
+        let today = self.today()?;
+        let loaded: &Loaded = Box::leak(Box::new(self.load(path, console)?));
+        console.stage(&Message::new("stage-scoring").with("rows", loaded.study.links.len()));
+        let analysis = Box::leak(Box::new(Analysis::of(&loaded.study, today)));
+        Ok(Report {
+            study: &loaded.study,
+            analysis,
+            reading: loaded.reading.as_ref(),
+            file_name: &loaded.name,
+            words: console.words,
+        })
+    }
+
+    /// Fails if `output` is one of the files that this call reads.
+    pub(crate) fn protect(&self, output: &Path, file: &Path) -> Outcome<()> {
+        let mut inputs = std::iter::once(file).chain(self.method.as_deref().map(Path::new));
+        inputs.try_for_each(|input| crate::output::refuse_input(output, input))
+    }
+}
