@@ -43,7 +43,10 @@ pub(crate) fn language(arguments: &[OsString]) -> Language {
 pub(crate) fn command(words: &Catalogue) -> clap::Command {
     let help = Arg::new("help").short('h').long("help").action(ArgAction::Help).global(true);
     let version = Arg::new("version").short('V').long("version").action(ArgAction::Version);
-    worded(Arguments::command().args([help, version]).arg_required_else_help(true), words)
+    let mut command = worded(Arguments::command().args([help, version]).arg_required_else_help(true), words);
+    // Building adds clap's own `help` command.
+    command.build();
+    command.mut_subcommand("help", |help| help.about(words.label("flag-help")))
 }
 
 fn worded(command: clap::Command, words: &Catalogue) -> clap::Command {
@@ -81,9 +84,7 @@ fn worded(command: clap::Command, words: &Catalogue) -> clap::Command {
 }
 
 pub(crate) fn parse(arguments: &[OsString], console: &Console) -> Outcome<Command> {
-    let mut command = command(console.words);
-    command.build();
-    let command = command.mut_subcommand("help", |help| help.about(console.words.label("flag-help")));
+    let command = command(console.words);
     let parsed =
         command.try_get_matches_from(arguments).and_then(|matches| Arguments::from_arg_matches(&matches));
     let error = match parsed {

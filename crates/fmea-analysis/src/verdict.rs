@@ -2,7 +2,7 @@
 
 use fmea_locale::{Argument, Message};
 use fmea_model::Axis;
-use fmea_model::method::{Measure, Method, Priority};
+use fmea_model::method::{Measure, Method, Priority, Worst};
 
 use crate::Score;
 
@@ -142,6 +142,7 @@ impl Reason {
     }
 
     fn describe(self, method: &Method) -> Message {
+        let is_reversed = method.scale(Axis::Severity).is_some_and(|scale| scale.worst == Worst::Min);
         let severity =
             |value: f64| method.scale(Axis::Severity).map_or(value.into(), |scale| scale.show(value));
         match self {
@@ -152,7 +153,9 @@ impl Reason {
             Self::Priority(priority) => Message::new("reason-priority").with("priority", priority.letter()),
             Self::Class(class) => Message::new("reason-class").with("class", method.classes()[class].title()),
             Self::Severity { value, from } => {
-                Message::new("reason-severity").with("value", severity(value)).with("from", severity(from))
+                Message::new(if is_reversed { "reason-severity-reversed" } else { "reason-severity" })
+                    .with("value", severity(value))
+                    .with("from", severity(from))
             }
             Self::Rating { axis, value, above } => Message::new("reason-limit")
                 .with("measure", axis.letter())

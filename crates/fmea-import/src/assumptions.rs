@@ -6,10 +6,11 @@ use fmea_model::{ColumnReading, Place, Reading, TableReading, Text, column_lette
 use crate::grid::{Row, Workbook};
 use crate::layout::{Layout, RowKind, Skip, Table};
 
-/// Puts the sheet's name before a message, where the file has several.
-fn on_sheet(workbook: &Workbook, sheet: usize, what: impl Into<Argument>) -> Argument {
-    match workbook.sheets[sheet].name.non_empty().filter(|_| workbook.sheets.len() > 1) {
-        Some(name) => Message::new("place-on-sheet").with("sheet", name).with("place", what).into(),
+/// Puts the sheet's name before a message, where several were read.
+fn on_sheet(workbook: &Workbook, layout: &Layout, sheet: usize, what: impl Into<Argument>) -> Argument {
+    let is_needed = layout.tables.iter().any(|table| table.sheet != sheet);
+    match workbook.sheets[sheet].name.non_empty().filter(|_| is_needed) {
+        Some(name) => Message::new("place-on-sheet").with("sheet", name.trim()).with("place", what).into(),
         None => what.into(),
     }
 }
@@ -51,21 +52,21 @@ pub(crate) fn of_layout(workbook: &Workbook, layout: &Layout) -> Vec<Message> {
         }
     }
     for table in &layout.tables {
-        of_table(workbook, table, &mut assumed);
+        of_table(workbook, layout, table, &mut assumed);
     }
     if let Some((first, count)) = workbook.struck {
         let place = Place { sheet: Some(0), row: first.row, column: Some(first.column) };
-        let place = on_sheet(workbook, first.sheet.min(workbook.sheets.len() - 1), place.describe());
+        let place = on_sheet(workbook, layout, first.sheet.min(workbook.sheets.len() - 1), place.describe());
         assumed.push(Message::new("assume-struck").with("count", count).with("first", place));
     }
     assumed
 }
 
-fn of_table(workbook: &Workbook, table: &Table, assumed: &mut Vec<Message>) {
+fn of_table(workbook: &Workbook, layout: &Layout, table: &Table, assumed: &mut Vec<Message>) {
     let about = |id: &'static str, rows: &[&Row]| {
         let message = Message::new(id)
             .with("count", rows.len())
-            .with("rows", on_sheet(workbook, table.sheet, row_ranges(rows)));
+            .with("rows", on_sheet(workbook, layout, table.sheet, row_ranges(rows)));
         rows.first().map(|first| message.with("text", &Text::from(first.joined())))
     };
     let outside: Vec<&Row> =
@@ -91,7 +92,7 @@ fn of_table(workbook: &Workbook, table: &Table, assumed: &mut Vec<Message>) {
     if !table.guessed.is_empty() {
         assumed.push(
             Message::new("assume-guessed")
-                .with("columns", on_sheet(workbook, table.sheet, Argument::list(guessed))),
+                .with("columns", on_sheet(workbook, layout, table.sheet, Argument::list(guessed))),
         );
     }
 }

@@ -3,10 +3,11 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
+use crate::file::shapes::or_default;
 use crate::{Text, is_default};
 
 /// What the team settles before it lists failures, and what heads the printed forms.
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Plan {
@@ -73,7 +74,7 @@ pub enum StudyKind {
     NonconformingBatch,
 }
 
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Member {
@@ -98,7 +99,7 @@ pub enum Skill {
 }
 
 /// Conditions under which a mode has other effects, such as storage or the night shift.
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Scenario {
@@ -106,7 +107,7 @@ pub struct Scenario {
     pub description: Text,
 }
 
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Source {
@@ -114,7 +115,7 @@ pub struct Source {
     pub revision: Text,
 }
 
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Dates {

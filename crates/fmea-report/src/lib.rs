@@ -13,7 +13,7 @@ use std::io::{self, Write};
 
 use fmea_analysis::{Analysis, Finding, Level, Row, Score};
 use fmea_locale::{Argument, Catalogue, Message};
-use fmea_model::method::Measure;
+use fmea_model::method::{Measure, PLAIN};
 use fmea_model::{Axis, Outcome, Place, Reading, Study};
 
 pub use screen::Extent;
@@ -162,8 +162,11 @@ impl<'a> Report<'a> {
         let name: Argument =
             if method.title.is_empty() { (&method.name).into() } else { (&method.title).into() };
         let rules = method.criteria();
-        let message =
-            Message::new("summary-criteria").with("method", name).with("measure", method.rank_by.label());
-        self.say(message.with("count", rules.len()).with("rules", Argument::list(rules)))
+        let message = Message::new("summary-criteria").with("measure", method.rank_by.label());
+        let criteria = self.say(message.with("count", rules.len()).with("rules", Argument::list(rules)));
+        if method.name.as_str() == PLAIN {
+            return criteria;
+        }
+        format!("{} {criteria}", self.say(Message::new("summary-method").with("method", name)))
     }
 }

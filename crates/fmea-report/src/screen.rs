@@ -88,7 +88,9 @@ impl Report<'_> {
                 .map(|measure| column(crate::table::capitalised(&self.say(measure.label())), Fit::Number)),
         );
         columns.push(column(self.words.label("column-after"), Fit::Number));
-        columns.push(column(self.words.label("column-needs-action"), Fit::Word));
+        // The mark stays where a narrow screen has no room for the reasons.
+        columns.push(column(String::new(), Fit::Word));
+        columns.push(column(self.words.label("column-needs-action"), Fit::Optional));
         let cells = |row: &Row| {
             let (link, plain) = (&self.study.links[row.link], Style::new());
             let needs_action = row.verdict.needs_action == Some(true);
@@ -118,6 +120,7 @@ impl Report<'_> {
                     .unwrap_or_default(),
                 plain,
             ));
+            cells.push((if needs_action { "!" } else { "" }.to_owned(), ALARM));
             cells.push((if needs_action { self.why(row) } else { String::new() }, plain));
             cells
         };
@@ -160,9 +163,12 @@ impl Report<'_> {
                     hints.push(hint);
                 }
             }
-            let closing = [self.other_places(rest), Some(styled(QUIET, &one_line(&hints.join(" "))))]
-                .into_iter()
-                .flatten();
+            let closing = [
+                self.other_places(rest),
+                Some(styled(QUIET, &format!("→\u{a0}{}", one_line(&hints.join(" "))))),
+            ]
+            .into_iter()
+            .flatten();
             let closing = closing.collect::<Vec<_>>().join(" ");
             if extent.findings == 1 {
                 screen.paragraph(2, &format!("{label}{count} {} {closing}", line(first)));

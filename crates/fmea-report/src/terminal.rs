@@ -75,6 +75,7 @@ impl Screen {
     pub fn table(&mut self, columns: &[Column], rows: &[Vec<(String, Style)>]) {
         const GAP: usize = 2;
         const NARROWEST: usize = 10;
+        const COMFORTABLE: usize = 24;
         let rows: Vec<Vec<(String, Style)>> = rows
             .iter()
             .map(|row| row.iter().map(|(text, style)| (one_line(text), *style)).collect())
@@ -96,8 +97,8 @@ impl Screen {
                 })
                 .sum()
         };
-        while total(&shown, 2 * NARROWEST) > self.width + GAP
-            && let Some(position) = shown.iter().rposition(|(index, _)| columns[*index].fit == Fit::Optional)
+        while total(&shown, COMFORTABLE) > self.width + GAP
+            && let Some(position) = shown.iter().position(|(index, _)| columns[*index].fit == Fit::Optional)
         {
             shown.remove(position);
         }

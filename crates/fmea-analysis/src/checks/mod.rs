@@ -10,6 +10,7 @@ mod inconsistent_severity;
 mod missing_rating;
 mod priority_mismatch;
 mod rating_out_of_range;
+mod revised_rpn_mismatch;
 mod rpn_formula;
 mod rpn_mismatch;
 mod severity_below_worst_effect;
@@ -32,6 +33,7 @@ pub struct Rule {
 
 pub const RULES: &[Rule] = &[
     rpn_mismatch::RULE,
+    revised_rpn_mismatch::RULE,
     priority_mismatch::RULE,
     unreadable_rating::RULE,
     rating_out_of_range::RULE,

@@ -7,8 +7,13 @@ use crate::Level;
 pub(super) const RULE: Rule = Rule { name: "rpn-mismatch", level: Level::Error, check };
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
+    check_set(context, findings, Field::Rpn);
+}
+
+/// Checks the claims that stand in `field`: the RPN of the first set, or the new RPN.
+pub(super) fn check_set(context: &Context<'_>, findings: &mut Findings, field: Field) {
     let other_formulas = super::rpn_formula::find(context);
-    for claim in context.claims() {
+    for claim in context.claims().filter(|claim| (claim.of_set)(Field::Rpn) == field) {
         let (Some(stated), Some(computed)) = (claim.stated.rpn, claim.score.rpn(context.method())) else {
             continue;
         };
@@ -18,9 +23,10 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
         }
         let factors =
             claim.score.ratings.0.iter().flatten().map(|rating| fmea_locale::format_number(*rating));
-        let message = Message::new("finding-rpn-mismatch").with("stated", stated).with("computed", computed);
-        let message = message.with("factors", factors.collect::<Vec<_>>().join(" × "));
-        findings.add_on_row(claim.row, claim.origin.place_of(&[(claim.of_set)(Field::Rpn)]), message);
+        let message = Message::new(format!("finding-{}", findings.rule.name)).with("stated", stated);
+        let message =
+            message.with("computed", computed).with("factors", factors.collect::<Vec<_>>().join(" × "));
+        findings.add_on_row(claim.row, claim.origin.place_of(&[field]), message);
     }
 }
 

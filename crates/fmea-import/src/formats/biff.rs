@@ -10,6 +10,7 @@ const BEGIN: usize = 0x809;
 const END: usize = 0x0A;
 const PASSWORD: usize = 0x2F;
 const FONT: usize = 0x31;
+const FORMAT: usize = 0x41E;
 const STYLE: usize = 0xE0;
 const SHEET: usize = 0x85;
 const STRINGS: usize = 0xFC;
@@ -69,6 +70,7 @@ fn records(mut stream: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
 #[derive(Default)]
 struct Book {
     struck_fonts: Vec<bool>,
+    percent_formats: HashSet<usize>,
     /// The font and the number format of each style.
     styles: Vec<(usize, usize)>,
     /// The start and the font of each run, for the shared strings that have runs.
@@ -82,6 +84,7 @@ pub(super) fn scan(stream: &[u8]) -> Option<Vec<Marks>> {
         match kind {
             PASSWORD => return None,
             FONT => book.struck_fonts.push(word(data, 2) & 0x08 != 0),
+            FORMAT if data.ends_with(b"%") || data.ends_with(b"%\0") => drop(book.percent_formats.insert(word(data, 0))),
             STYLE => book.styles.push((word(data, 0), word(data, 2))),
             SHEET if offsets.len() <= crate::limits::MOST_SHEETS => offsets.push(long(data, 0)),
             STRINGS => strings.push(data.get(8..).unwrap_or_default()),
@@ -129,7 +132,7 @@ impl Book {
     fn cell(&self, marks: &mut Marks, place: (u32, usize), style: usize, string: Option<usize>) {
         marks.extent = (marks.extent.0.max(place.0 as usize), marks.extent.1.max(place.1 + 1));
         let (font, format) = self.styles.get(style).copied().unwrap_or_default();
-        if NumberFormat::built_in(format) == NumberFormat::Percent {
+        if NumberFormat::built_in(format) == NumberFormat::Percent || self.percent_formats.contains(&format) {
             marks.percentages.insert(place);
         }
         let later = string.and_then(|string| self.runs.get(&string)).into_iter().flatten().copied();

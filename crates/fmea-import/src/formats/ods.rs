@@ -41,8 +41,9 @@ impl Styles {
             }
             (Node::Close("style"), _) => self.open = None,
             (Node::Open("text-properties", tag), Some(style)) => {
-                style.is_struck =
-                    tag.get("text-line-through-style").map(|line| line != "none").or(style.is_struck);
+                // LibreOffice writes only the type for part of a cell.
+                let line = tag.get("text-line-through-style").or(tag.get("text-line-through-type"));
+                style.is_struck = line.map(|line| line != "none").or(style.is_struck);
             }
             (Node::Open("table-properties", tag), Some(style)) => {
                 style.is_hidden = tag.get("display").is_some_and(|shown| shown == "false");

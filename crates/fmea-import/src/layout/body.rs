@@ -152,7 +152,9 @@ pub(super) fn classify(table: &Table, rows: &[Row]) -> Vec<RowKind> {
         let contents = columns.contents(row);
         let mut labels = row.own_cells().filter(|cell| cell.value.prose().is_some());
         let (label, has_more_labels) = (labels.next(), labels.next().is_some());
-        let is_complete = contents.is_complete(ratings);
+        // Under a legend's heading, words alone do not bring the table back.
+        let is_complete =
+            contents.is_complete(ratings) && (!is_outside || contents.ratings >= ratings.min(2));
         let is_footer = label.is_some_and(|label| {
             let text = label.value.as_str().unwrap_or_default();
             let is_plainly_label = !has_more_labels
@@ -169,7 +171,7 @@ pub(super) fn classify(table: &Table, rows: &[Row]) -> Vec<RowKind> {
             + contents.ratings
             + contents.details
             + contents.explanations;
-        let kind = if contents.ratings == 0 && repeats.is_exact(row) || label.is_none() && is_numbering(row) {
+        let kind = if repeats.is_exact(row) || label.is_none() && is_numbering(row) {
             is_outside = false;
             RowKind::Blank
         } else if is_footer

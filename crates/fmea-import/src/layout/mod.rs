@@ -181,7 +181,7 @@ fn tables_in(sheet: &Sheet, index: usize, options: &Options) -> Result<Vec<Table
         }
     }
     // Where no title is known, the user's choice of columns can still make a table of the fullest row.
-    if tables.is_empty() && !options.columns.is_empty() {
+    if tables.is_empty() && refusal.is_none() && !options.columns.is_empty() {
         let fullest = rows.iter().take(20).rev().max_by_key(|row| row.own_cells().count());
         if let Some(header) = fullest.and_then(|row| Header::given(rows, row.number, row.number)) {
             tables.extend(table(rows, index, &header, rows.len(), options)?);

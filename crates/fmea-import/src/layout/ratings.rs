@@ -60,31 +60,40 @@ impl<'a> Ratings<'a> {
             .expect("there are letter sets");
         let letters_found = set.letters.iter().filter(|letter| has_letter(letter)).count();
         self.method = set.method.as_deref().filter(|_| letters_found >= 2);
-        for (at, profile) in profiles.iter().enumerate() {
+        let titled = |profile: &Profile| {
             let letter = profile.meaning.letter.as_ref().filter(|_| profile.meaning.is_letter);
             let axis = Axis::ALL.into_iter().find(|axis| letter == Some(&set.letters[*axis as usize]));
-            let is_product = letter.is_some()
-                && (letter == set.product.as_ref() || letter.is_some_and(|letter| letter == "r"));
-            let by_letter = match axis {
-                Some(axis) if letters_found >= 2 || set.letters[0] == "s" => {
-                    Some((Field::rating(axis), Sign::SURE + 15.0))
-                }
-                _ if is_product => Some((
-                    Field::Rpn,
-                    if letter == set.product.as_ref() { Sign::SURE } else { Sign::SURE / 2.0 },
-                )),
-                _ => None,
+            let stands_alone = set.letters[0] == "s" && profile.kind == Kind::Numbers;
+            match axis {
+                Some(axis) if letters_found >= 2 || stands_alone => Some((Field::rating(axis), Sign::SURE)),
+                _ if letter.is_some() && letter == set.product.as_ref() => Some((Field::Rpn, Sign::SURE)),
+                _ if letter.is_some_and(|letter| letter == "r") => Some((Field::Rpn, Sign::SURE / 2.0)),
+                _ => graded_sign(profile),
+            }
+        };
+        let titles: Vec<Option<(Field, f32)>> = profiles.iter().map(titled).collect();
+        // Small numbers multiply to each other by chance, but hardly so that the titles agree as well.
+        let is_coherent = |product: &Product| {
+            let set_of = |at: &usize| profiles[*at].meaning.is_revised;
+            let has = |axis: &Axis| {
+                product
+                    .factors
+                    .iter()
+                    .any(|at| titles[*at].is_some_and(|(field, _)| field == Field::rating(*axis)))
             };
-            let Some((field, score)) = by_letter.or_else(|| graded_sign(profile)) else { continue };
-            let products = self.products.iter().filter(|product| product.factors.contains(&at));
-            let factors = products.map(|product| product.factors.len()).max();
-            let is_factor = factors.is_some();
+            Axis::ALL.iter().filter(|axis| has(axis)).count() == product.factors.len()
+                && product.factors.iter().all(|at| set_of(at) == set_of(&product.factors[0]))
+        };
+        for (at, profile) in profiles.iter().enumerate() {
+            let Some((field, score)) = titles[at] else { continue };
+            let products = || self.products.iter().filter(|product| product.factors.contains(&at));
+            let is_factor = products().next().is_some();
             let by_values = match (field, profile.kind) {
                 (Field::Priority, Kind::Numbers) => continue,
                 (Field::Priority, _) => 0.0,
                 (_, Kind::Numbers) if profile.is_apart && profile.is_sequence() && !is_factor => continue,
-                (_, Kind::Numbers) if field != Field::Rpn && is_factor => {
- 30.0 + 10.0 * factors.unwrap_or(0) as f32 }
+                (_, Kind::Numbers) if products().any(is_coherent) => 70.0,
+                (_, Kind::Numbers) if field != Field::Rpn && is_factor => 10.0,
                 (_, Kind::Numbers) => 0.0,
                 (_, Kind::Empty) if score >= Sign::SURE => -70.0,
                 (Field::Rpn, _) | (_, Kind::Empty) => continue,

@@ -28,12 +28,12 @@ pub(super) fn assign(profiles: &[Profile], choices: &[ColumnChoice]) -> Result<O
     }
     let settled: Vec<Field> = choices.iter().map(|choice| choice.field).collect();
     let Ratings { method, guessed, .. } = Ratings::assign(profiles, &mut fields, &settled);
-    let mut prose = Prose { profiles, fields, settled };
+    let mut prose = Prose { profiles, fields, settled, guessed };
     prose.assign();
     let named = || profiles.iter().find_map(|profile| Values::get().method_named_by(&profile.title.text));
     let has_priority = prose.has(Field::Priority);
     let method = if has_priority { Some("aiag-vda") } else { method.or_else(named) };
-    Ok(prose.is_fmea().then_some(Roles { fields: prose.fields, method, guessed }))
+    Ok(prose.is_fmea().then_some(Roles { fields: prose.fields, method, guessed: prose.guessed }))
 }
 
 /// Letters name a column before titles do, since "D" and "O" are both.
@@ -58,6 +58,7 @@ struct Prose<'a> {
     profiles: &'a [Profile],
     fields: Vec<Option<Field>>,
     settled: Vec<Field>,
+    guessed: Vec<Field>,
 }
 
 impl Prose<'_> {
@@ -182,8 +183,10 @@ impl Prose<'_> {
         }
     }
 
+    /// Only those that a title names: price times quantity is a product too.
     fn rating_count(&self) -> usize {
-        let is_rating = |field: Field| Axis::ALL.map(Field::rating).contains(&field);
+        let is_rating =
+            |field: Field| Axis::ALL.map(Field::rating).contains(&field) && !self.guessed.contains(&field);
         let rated = self.fields.iter().zip(self.profiles).filter(|(field, _)| field.is_some_and(is_rating));
         rated.filter(|(_, profile)| matches!(profile.kind, Kind::Numbers | Kind::Grades)).count()
     }
@@ -207,7 +210,9 @@ impl Prose<'_> {
         };
         match self.profiles[mode].meaning.sign(Field::Mode) {
             _ if self.settled.contains(&Field::Mode) => true,
-            Some(sign) if sign.is_sure() => others >= 1,
+            Some(sign) if sign.is_sure() => {
+                others >= if self.profiles[mode].meaning.coverage >= 0.8 { 1 } else { 2 }
+            }
             Some(_) => others >= 2 && (has_chain || self.rating_count() >= 2),
             None => (has_chain || self.rating_count() == 3 || self.has(Field::Rpn)) && !is_legend(),
         }

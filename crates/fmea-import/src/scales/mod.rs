@@ -40,7 +40,7 @@ pub(crate) fn choose_method(
         Some(method) => {
             method.matrix_variant().filter(|variant| fits_words(variant, &evidence)).unwrap_or(method.clone())
         }
-        None => guessed_method(hinted.unwrap_or("rpn"), assumed),
+        None => guessed_method(hinted.unwrap_or(method::PLAIN), assumed),
     };
     if evidence.0.iter().all(Evidence::is_empty) {
         method.rescale(PerAxis::from_fn(|axis| options.scales[axis].clone().or(method.scales[axis].clone())));
@@ -87,7 +87,7 @@ pub(crate) fn choose_method(
 /// The author rated by criteria of their own, so a method that was only guessed lends its rules alone.
 fn guessed_method(name: &str, assumed: &mut Vec<Message>) -> Method {
     let mut method = method::built_in(name).expect("the vocabulary names built-in methods");
-    if name != "rpn" {
+    if name != method::PLAIN {
         assumed.push(Message::new("assume-method").with("name", name));
     }
     method.scales.0.iter_mut().flatten().for_each(|scale| scale.steps.clear());

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use fmea_model::{Field, words};
 use foldhash::HashMap;
 
-use super::tokens::{is_chinese, latin_lookalike, tokens};
+use super::tokens::{is_chinese, is_cyrillic, latin_lookalike, tokens};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Concept {
@@ -379,7 +379,8 @@ pub(crate) fn count_foreign_words(text: &str) -> usize {
             TITLES.words_in(only).iter().any(|(_, range)| range.len() > 1)
         }
         [only] => {
-            only.chars().count() >= 3 && only.chars().count() == word.chars().count() && TITLES.knows(only)
+            let is_one_script = !word.contains(is_cyrillic) || word.chars().all(is_cyrillic);
+            only.chars().count() >= 3 && is_one_script && word.chars().all(char::is_alphabetic) && TITLES.knows(only)
         }
         _ => false,
     };

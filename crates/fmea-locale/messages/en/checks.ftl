@@ -6,6 +6,12 @@ rule-rpn-mismatch = The stated RPN is not the product of the ratings
 finding-rpn-mismatch = The RPN is given as { $stated }, but { $factors } = { $computed }.
     .hint = Correct the RPN or the rating. The ranking uses the product.
 
+rule-revised-rpn-mismatch = The stated new RPN is not the product of the new ratings
+    .reason = The new RPN decides whether an action is enough. One that is too low closes a risk that is still there. A new rating that is left blank counts as unchanged.
+    .clause = GOST R 51814.2: the results of the work in the protocol.
+finding-revised-rpn-mismatch = The new RPN is given as { $stated }, but { $factors } = { $computed }.
+    .hint = Correct the new RPN or the new rating.
+
 rule-priority-mismatch = The stated Action Priority is not the one in the table
     .reason = The priority follows from S, O and D alone. A lower one in the sheet hides a row that needs action.
     .clause = AIAG & VDA 2019: the Action Priority table.

@@ -21,7 +21,8 @@ summary-verdicts = { $count } of { $rows } { $rows ->
         [0] {""}
        *[other] ; { $unranked } could not be ranked
     }.
-summary-criteria = Method: { $method }. Ranked by { $measure }. { $count ->
+summary-method = Method: { $method }.
+summary-criteria = Ranked by { $measure }. { $count ->
         [0] No limit is set; give one with --limit.
        *[other] Action is needed for: { $rules }.
     }
@@ -40,8 +41,12 @@ reason-limit = { $measure } { $value } { $outcome ->
 reason-priority = AP { $priority }
 reason-class = class “{ $class }”
 reason-severity = S { $value } { $outcome ->
-        [over] (limit { $from })
-       *[within] is milder than { $from }
+        [over] ≥
+       *[within] <
+    } { $from }
+reason-severity-reversed = S { $value } { $outcome ->
+        [over] ({ $from } or worse)
+       *[within] (milder than { $from })
     }
 
 ## Findings

@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::shapes::{At, OneOrMore, WordOr, write_flow};
+use super::shapes::{At, OneOrMore, WordOr, or_default, write_flow};
 use crate::method::{Definition, Figure, Priority, SeverityRule};
 use crate::{ActionKind, Harm, HumanError, ItemKind, Plan, Rating, Stage, Status, Text, Upkeep, is_default};
 
@@ -19,33 +19,33 @@ pub(super) struct StudyFile {
     /// The version of the file format.
     #[schemars(range(min = 1, max = 1))]
     pub(super) fmea: u32,
-    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
     pub(super) title: Text,
-    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
     pub(super) plan: Plan,
     /// Which of each row's sets of ratings is scored.
-    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
     pub(super) ratings: Stage,
     /// The titles of the study's own columns, in their order.
-    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
     pub(super) columns: Vec<Text>,
     /// Checks that are switched off, each with the reason.
-    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
     pub(super) rules_off: Reasons,
     /// Failure modes that belong to no item.
-    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
     pub(super) modes: Vec<At<ModeEntry>>,
     /// Functions that belong to no item.
-    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
     pub(super) functions: Vec<At<FunctionEntry>>,
-    #[serde(default, skip_serializing_if = "is_default")]
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
     pub(super) items: Vec<At<ItemEntry>>,
     /// The name of a built-in method, or the study's own copy of one.
     pub(super) method: WordOr<Definition>,
 }
 
 /// A part of the product or a step of the process.
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 #[schemars(rename = "Item")]
@@ -61,7 +61,7 @@ pub(super) struct ItemEntry {
     pub(super) items: Vec<At<ItemEntry>>,
 }
 
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 #[schemars(rename = "Function")]
@@ -75,7 +75,7 @@ pub(super) struct FunctionEntry {
 }
 
 /// One way to miss a requirement.
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 #[schemars(rename = "Mode")]
@@ -94,7 +94,7 @@ pub(super) struct ModeEntry {
 }
 
 /// An end effect, or a reference to one.
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 #[schemars(rename = "Effect")]
@@ -126,7 +126,7 @@ pub(super) struct EffectEntry {
 }
 
 /// A cause of the mode with its ratings, controls and actions: one row of the worksheet.
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 #[schemars(rename = "Cause")]
@@ -172,7 +172,7 @@ pub(super) struct CauseEntry {
 }
 
 /// A measure against the risk. Its ratings are a forecast until it is done.
-#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default", deserialize_with = "or_default")])]
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 #[schemars(rename = "Action")]

@@ -9,6 +9,9 @@ mod start;
 pub(crate) mod yaml;
 
 use fmea_locale::Message;
+use schemars::Schema;
+use schemars::generate::SchemaSettings;
+use schemars::transform::RecursiveTransform;
 
 use crate::method::{Definition, Fault, Method};
 use crate::{Problem, Study};
@@ -63,8 +66,11 @@ fn place(fault: Fault, source: &str) -> Problem {
 
 /// The JSON Schema of the study file.
 pub fn schema() -> serde_json::Value {
-    schemars::generate::SchemaSettings::draft07()
-        .into_generator()
-        .into_root_schema_for::<StudyFile>()
-        .to_value()
+    let may_be_left_empty = RecursiveTransform(|schema: &mut Schema| {
+        if let Some(kind) = schema.get_mut("type").filter(|kind| *kind == "array" || *kind == "object") {
+            *kind = serde_json::json!([kind, "null"]);
+        }
+    });
+    let settings = SchemaSettings::draft07().with_transform(may_be_left_empty);
+    settings.into_generator().into_root_schema_for::<StudyFile>().to_value()
 }

@@ -31,6 +31,11 @@ pub(crate) fn write_optional_number<S: Serializer>(
     }
 }
 
+/// A key with nothing after it is the same as no key.
+pub(crate) fn or_default<'de, T: Default + Deserialize<'de>, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    Ok(Option::deserialize(deserializer)?.unwrap_or_default())
+}
+
 /// Writes a mapping on one line.
 pub(crate) fn write_flow<T: Serialize, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
     FlowMap(value).serialize(serializer)

@@ -1,5 +1,8 @@
 use super::Method;
 
+/// The method of a worksheet that shows no sign of a standard.
+pub const PLAIN: &str = "rpn";
+
 /// A study may name one of these instead of copying it, so their numbers never change.
 const SOURCES: [(&str, &str); 11] = [
     ("gost-51814", include_str!("../../methods/gost-51814.yaml")),
@@ -12,7 +15,7 @@ const SOURCES: [(&str, &str); 11] = [
     ("aiag-4", include_str!("../../methods/aiag-4.yaml")),
     ("aiag-vda", include_str!("../../methods/aiag-vda.yaml")),
     ("mil-1629", include_str!("../../methods/mil-1629.yaml")),
-    ("rpn", include_str!("../../methods/rpn.yaml")),
+    (PLAIN, include_str!("../../methods/rpn.yaml")),
 ];
 
 pub fn built_in_names() -> impl Iterator<Item = &'static str> {

@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
 pub use band::{Band, Figure};
-pub use built_in::{built_in, built_in_names};
+pub use built_in::{PLAIN, built_in, built_in_names};
 pub(crate) use definition::{Definition, Fault};
 pub use limits::{Limits, Zone};
 pub use matrix::{Class, Matrix};

@@ -41,7 +41,7 @@ pub(crate) fn page(report: &Report<'_>) -> Markup {
                 section { h2 { (label("heading-risks")) } (rows(report)) }
                 section {
                     h2 { (label("sheet-findings")) }
-                    p.note { (report.findings_summary()) }
+                    @if report.analysis.findings.is_empty() { p.note { (report.findings_summary()) } }
                     @for group in report.finding_groups() { (findings(report, group)) }
                 }
                 @if report.reading.is_some() {
@@ -143,7 +143,7 @@ fn rows(report: &Report<'_>) -> Markup {
         div.scroll { table.rows {
             thead { tr {
                 @if is_ranked { th.number { "#" } }
-                th { (title(Field::Mode.label())) }
+                th.mode { (title(Field::Mode.label())) }
                 th { (title(Field::Effect.label())) }
                 @if has_causes { th { (title(Field::Cause.label())) } }
                 @for axis in &axes { th.number title=(report.words.argument(&(*axis).into())) { (axis.letter()) } }
