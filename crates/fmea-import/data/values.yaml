@@ -6,6 +6,9 @@ letters:
   - {letters: [S, O, D]}
   - {letters: [Ks, Ko, Kd], product: Kr, method: maintenance}
   - {letters: [B, A, E]}
+  - {letters: [S, A, E]}
+  - {letters: [S, W, E]}
+  - {letters: [B, W, E]}
   - {letters: [G, F, D], product: C}
   - {letters: [G, O, D], product: C}
   - {letters: [G, P, D], product: C}
@@ -34,13 +37,14 @@ ditto: >-
 # What a row below the table starts with.
 footer: >-
   total, totals, grand total, subtotal, sum, average, mean, max, maximum, total rpn, average rpn, note, notes, legend, key,
+  revision history, change history, rating scale, rating scales, scale, scales,
   prepared, prepared by, approved, approved by, checked by, reviewed by, signature, signatures, signed, sign off, date, page,
   итого, всего, сумма, среднее, примечание, примечания, подпись, подписи, разработал, составил, проверил, утвердил,
   утверждаю, согласовано, руководитель группы, члены группы, условные обозначения, дата,
   разом, усього, всього, примітка, примітки, підпис, підписи, розробив, склав, перевірив, затвердив, погоджено,
   summe, gesamt, legende, erstellt, erstellt von, geprüft, freigegeben, unterschrift, datum,
   somme, moyenne, légende, rédigé par, validé par, approuvé par, visa,
-  suma, promedio, leyenda, nota, notas, elaborado por, aprobado por, revisado por, firma, fecha,
+  suma, promedio, leyenda, nota, notas, elaboró, revisó, aprobó, elaborado por, aprobado por, revisado por, firma, fecha,
   soma, média, legenda, aprovado por, assinatura, razem, średnia, opracował, zatwierdził, sprawdził, podpis,
   合计, 合計, 总计, 總計, 编制, 編制, 审核, 審核, 批准, 核准, 签名, 簽名, 注
 
@@ -139,7 +143,11 @@ levels:
     - easy, likely, good, легко, хорошее, добре, leicht, facile, fácil, łatwe, 容易
     - possible, fair, возможно, можливо, möglich, posible
     - difficult, hard, unlikely, remote, poor, трудно, сложно, плохое, важко, schwer, schwierig, difficile, difícil, trudne, 困难, 困難
-    - impossible, almost impossible, undetectable, very remote, very difficult, very hard, absolute uncertainty, невозможно, неможливо, unmöglich, indétectable, imposible, impossível, niemożliwe, 无法探测
+    - impossible, almost impossible, undetectable, very remote, very difficult, very hard, invisible, absolute uncertainty, невозможно, неможливо, unmöglich, indétectable, imposible, impossível, niemożliwe, 无法探测
 
 # What a title says of the end of a scale, as in "1 = worst".
 worst: worst, most severe, most critical, highest, худший, наихудший, найгірший, schlechteste, pire, peor, pior, najgorszy, 最严重
+
+# Parts of words that show a sentence to be about the scales, and a text to name the method itself.
+scale: scale, rated, rating, scored, шкал, балл, skala, bewert, échelle, cotation, noté, escala, 评分, 分值
+fmea: fmea, fmeca, amdec, amef, amfe, авпко, effects analysis, effect analysis, анализ видов, аналіз видів, 影响分析, 后果分析

@@ -10,6 +10,9 @@ pub(crate) fn annotated_number(text: &str) -> Option<f64> {
     if let Some(number) = words::parse_number(text) {
         return Some(number);
     }
+    // "🔴 9" and "9/10".
+    let text =
+        text.trim_start_matches(|c: char| c >= '\u{25a0}' && !c.is_alphanumeric()).trim_end_matches("/10");
     let is_numeric = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
     let start = text.find(|c: char| c.is_ascii_digit())?;
     let end = text[start..].find(|c| !is_numeric(c)).map_or(text.len(), |length| start + length);
@@ -17,7 +20,7 @@ pub(crate) fn annotated_number(text: &str) -> Option<f64> {
     let (before, after) = (text[..start].trim(), text[start + digits.len()..].trim());
     let is_level = |word: &str| Axis::ALL.iter().any(|axis| Values::get().level(*axis, word).is_some());
     let is_set_apart = match (before, after) {
-        ("", "." | "*") => true,
+        ("", "" | "." | "*") => true,
         ("", note) => {
             let word = note.trim_start_matches(['-', '–', '—', ':', '=', '.', ')', '(', '（', ' ']);
             // "4-May" is a date, and "3 or 4" a doubt.

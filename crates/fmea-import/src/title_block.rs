@@ -73,8 +73,8 @@ impl Block<'_> {
                     may_be_title && self.study.title.is_empty() && !is_known && part.chars().count() <= 150;
                 match pair {
                     _ if is_title
-                        && (is_alone && (pair.is_none() || names_the_method(part))
-                            || pair.is_none() && names_the_method(part)) =>
+                        && (is_alone && (pair.is_none() || Values::get().names_the_method(part))
+                            || pair.is_none() && Values::get().names_the_method(part)) =>
                     {
                         self.study.title = part.into();
                     }
@@ -116,13 +116,6 @@ impl Block<'_> {
         }
         None
     }
-}
-
-fn names_the_method(text: &str) -> bool {
-    let text = text.to_uppercase();
-    ["FMEA", "FMECA", "AMDEC", "AMEF", "AMFE", "АВПКО", "ANALYS", "АНАЛИЗ", "АНАЛІЗ"]
-        .iter()
-        .any(|name| text.contains(name))
 }
 
 fn slot<'a>(plan: &'a mut Plan, key: &str) -> Option<&'a mut Text> {

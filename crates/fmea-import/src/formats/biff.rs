@@ -84,7 +84,9 @@ pub(super) fn scan(stream: &[u8]) -> Option<Vec<Marks>> {
         match kind {
             PASSWORD => return None,
             FONT => book.struck_fonts.push(word(data, 2) & 0x08 != 0),
-            FORMAT if data.ends_with(b"%") || data.ends_with(b"%\0") => drop(book.percent_formats.insert(word(data, 0))),
+            FORMAT if data.ends_with(b"%") || data.ends_with(b"%\0") => {
+                book.percent_formats.insert(word(data, 0));
+            }
             STYLE => book.styles.push((word(data, 0), word(data, 2))),
             SHEET if offsets.len() <= crate::limits::MOST_SHEETS => offsets.push(long(data, 0)),
             STRINGS => strings.push(data.get(8..).unwrap_or_default()),

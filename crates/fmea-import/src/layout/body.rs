@@ -2,11 +2,11 @@
 
 use fmea_model::{Axis, Field};
 
-use super::Table;
 use super::header::{Repeats, is_numbering};
+use super::{Column, Table};
 use crate::cell;
 use crate::grid::{Cell, Row, Value};
-use crate::vocabulary::{Concept, Meaning, Values};
+use crate::vocabulary::{self, Concept, Meaning, Values};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum RowKind {
@@ -21,20 +21,21 @@ pub(crate) enum RowKind {
 
 /// "Severity scale", or "Rating | Severity | Description".
 pub(super) fn is_legend_heading(row: &Row) -> bool {
-    let names_rating = |cell: &Cell| {
-        let meaning = Meaning::of(cell.value.as_str().filter(|text| text.len() <= 60).unwrap_or_default());
-        let is_rating = |concept| {
-            matches!(
-                concept,
-                Concept::Role(Field::Severity | Field::Occurrence | Field::Detection | Field::Rpn)
-            )
-        };
-        meaning.coverage >= 0.6
-            && meaning.best(true).is_some_and(|sign| sign.is_sure() && is_rating(sign.concept))
+    let is_wordy = row.own_cells().count() <= 8 && row.own_cells().all(|cell| cell.value.number().is_none());
+    is_wordy && row.own_cells().take(3).any(names_rating)
+}
+
+fn names_rating(cell: &Cell) -> bool {
+    let Some(text) = cell.value.as_str().filter(|text| text.len() <= 60 && vocabulary::is_title(text)) else {
+        return false;
     };
-    row.own_cells().count() <= 8
-        && row.own_cells().all(|cell| cell.value.number().is_none())
-        && row.own_cells().take(3).any(names_rating)
+    let sign = Meaning::of(text).best(true).filter(|sign| sign.is_sure());
+    sign.is_some_and(|sign| {
+        matches!(
+            sign.concept,
+            Concept::Role(Field::Severity | Field::Occurrence | Field::Detection | Field::Rpn)
+        )
+    })
 }
 
 /// What a row has in the columns that matter.
@@ -46,6 +47,7 @@ struct Contents {
     has_mode: bool,
     structure: usize,
     ratings: usize,
+    rating_cells: usize,
     /// Sentences or ranges in the columns of ratings.
     explanations: usize,
     details: usize,
@@ -71,7 +73,10 @@ impl Columns {
                 .value
                 .as_str()
                 .is_some_and(|text| !text.starts_with("#") || text.ends_with(char::is_lowercase));
-            match self.role(cell) {
+            let role = self.role(cell);
+            contents.rating_cells +=
+                usize::from(matches!(role, Some(Field::Severity | Field::Occurrence | Field::Detection)));
+            match role {
                 Some(
                     field @ (Field::Mode
                     | Field::Effect
@@ -79,7 +84,7 @@ impl Columns {
                     | Field::NextEffect
                     | Field::Cause),
                 ) => {
-                    let is_words = is_text && cell.value.number().is_none();
+                    let is_words = is_text && cell.value.prose().is_some();
                     contents.failures += usize::from(is_words);
                     contents.stray_numbers +=
                         usize::from(cell.value.number().is_some_and(|number| number != 0.0));
@@ -118,6 +123,14 @@ fn rating_columns(table: &Table) -> usize {
 }
 
 impl Contents {
+    fn is_empty(&self) -> bool {
+        self.failures + self.structure + self.ratings + self.details + self.explanations == 0
+    }
+
+    fn is_unrated(&self) -> bool {
+        self.rating_cells == 0
+    }
+
     /// Whether a row is data beyond doubt, in a table with so many columns of ratings.
     fn is_complete(&self, rating_columns: usize) -> bool {
         let is_rated = self.ratings >= rating_columns.clamp(1, 2) && self.failures + self.structure >= 1;
@@ -137,77 +150,135 @@ pub(super) fn is_filled_in(table: &Table, rows: &[Row]) -> bool {
     rows.iter().filter(is_complete).count() * 2 >= rows.len()
 }
 
+/// Goes down the rows of one table.
+struct Classifier {
+    columns: Columns,
+    repeats: Repeats,
+    rating_columns: usize,
+    first_role: u16,
+    last_title: u16,
+    /// The column of the ids, where the rows of data have them.
+    ids: Option<u16>,
+    /// The number of the last row with a rating. What follows it is more likely to be notes.
+    last_rated: u32,
+    has_data: bool,
+    /// A footer or a legend has begun, and only a plain row of data ends it.
+    is_outside: bool,
+}
+
 pub(super) fn classify(table: &Table, rows: &[Row]) -> Vec<RowKind> {
-    let (columns, ratings) = (Columns::of(table), rating_columns(table));
-    let repeats = Repeats::of(&rows[table.header.clone()]);
-    let first_role =
-        table.columns.iter().find(|column| column.role.is_some()).map_or(0, |column| column.index);
-    let last_title = table
-        .columns
-        .iter()
-        .rfind(|column| column.role.is_some() || !column.title.text.is_empty())
-        .map_or(0, |column| column.index);
-    let (mut kinds, mut is_outside, mut has_data) = (Vec::new(), false, false);
-    for row in &rows[table.body.clone()] {
-        let contents = columns.contents(row);
-        let mut labels = row.own_cells().filter(|cell| cell.value.prose().is_some());
-        let (label, has_more_labels) = (labels.next(), labels.next().is_some());
-        // Under a legend's heading, words alone do not bring the table back.
-        let is_complete =
-            contents.is_complete(ratings) && (!is_outside || contents.ratings >= ratings.min(2));
-        let is_footer = label.is_some_and(|label| {
-            let text = label.value.as_str().unwrap_or_default();
-            let is_plainly_label = !has_more_labels
-                || text.contains([':', '：']) && contents.ratings == 0
-                || !contents.has_mode && !is_complete;
-            is_plainly_label && Values::get().is_footer(text)
-        });
-        let is_heading = label.is_some_and(|label| {
-            let is_free = matches!(columns.role(label), None | Some(Field::Id)) && label.column <= first_role;
-            !has_more_labels && contents.ratings == 0 && (is_free || label.width >= 3 && row.cells.len() <= 2)
-        });
-        let said = contents.failures
-            + contents.structure
-            + contents.ratings
-            + contents.details
-            + contents.explanations;
-        let kind = if repeats.is_exact(row) || label.is_none() && is_numbering(row) {
-            is_outside = false;
-            RowKind::Blank
-        } else if is_footer
-            || (row.after_gap || is_outside) && has_data && !is_complete && is_legend_heading(row)
-        {
-            is_outside = true;
-            RowKind::Outside
-        } else if is_heading {
-            RowKind::Section
-        } else if is_complete {
-            RowKind::Data
-        } else if said == 0 {
-            // Words in the study's own columns go on from the row above, unless they lie beside the table.
-            match label {
-                None => RowKind::Blank,
-                Some(label) if has_data && !is_outside && !row.after_gap && label.column <= last_title => {
-                    RowKind::Data
-                }
-                Some(_) => RowKind::Outside,
-            }
-        } else {
-            let is_guidance =
-                !has_data && contents.ratings == 0 && contents.explanations >= ratings.clamp(1, 2);
-            let is_adrift =
-                row.after_gap && contents.failures + contents.structure == 0 && contents.ratings < 2;
-            let is_misplaced = row.after_gap && contents.stray_numbers > 0 && contents.ratings == 0;
-            is_outside |= is_misplaced;
-            if is_outside || is_guidance || is_adrift { RowKind::Outside } else { RowKind::Data }
-        };
-        if kind == RowKind::Data {
-            (is_outside, has_data) = (false, true);
-        }
-        kinds.push(kind);
-    }
+    let (columns, rating_columns, body) =
+        (Columns::of(table), rating_columns(table), &rows[table.body.clone()]);
+    let is_titled = |column: &&Column| column.role.is_some() || !column.title.text.is_empty();
+    let last_rated = body.iter().rfind(|row| columns.contents(row).ratings >= rating_columns.clamp(1, 2));
+    let mut classifier = Classifier {
+        repeats: Repeats::of(&rows[table.header.clone()]),
+        first_role: table
+            .columns
+            .iter()
+            .find(|column| column.role.is_some())
+            .map_or(0, |column| column.index),
+        last_title: table.columns.iter().rfind(is_titled).map_or(0, |column| column.index),
+        ids: table.column(Field::Id).filter(|column| !column.is_empty).map(|column| column.index),
+        last_rated: last_rated.map_or(u32::MAX, |row| row.number),
+        columns,
+        rating_columns,
+        has_data: false,
+        is_outside: false,
+    };
+    let mut kinds: Vec<RowKind> = body.iter().map(|row| classifier.next(row)).collect();
     demote_idle_headings(&mut kinds);
     kinds
+}
+
+impl Classifier {
+    fn next(&mut self, row: &Row) -> RowKind {
+        let contents = self.columns.contents(row);
+        let is_rated = contents.ratings >= self.rating_columns.min(2);
+        let is_complete = contents.is_complete(self.rating_columns) && (is_rated || !self.is_outside);
+        let label = row.own_cells().find(|cell| cell.value.prose().is_some());
+        let kind = if self.repeats.is_exact(row) || is_numbering(row) {
+            self.is_outside = false;
+            RowKind::Blank
+        } else if self.begins_notes(row, &contents, is_complete) {
+            self.is_outside = true;
+            RowKind::Outside
+        } else if self.is_heading(row, &contents) {
+            self.is_outside |= row.after_gap && row.number > self.last_rated;
+            RowKind::Section
+        } else if !self.has_data && contents.ratings == 0 && self.is_guidance(row, &contents) {
+            RowKind::Outside
+        } else if is_complete
+            || self.is_outside && contents.is_complete(self.rating_columns) && contents.is_unrated()
+        {
+            RowKind::Data
+        } else if contents.is_empty() {
+            // Words in the study's own columns go on from the row above, unless they lie beside the table.
+            let continues = |label: &Cell| {
+                self.has_data && !self.is_outside && !row.after_gap && label.column <= self.last_title
+            };
+            label.map_or(
+                RowKind::Blank,
+                |label| if continues(label) { RowKind::Data } else { RowKind::Outside },
+            )
+        } else {
+            let is_adrift =
+                row.after_gap && contents.failures + contents.structure == 0 && contents.ratings < 2;
+            self.is_outside |= row.after_gap && contents.stray_numbers > 0 && contents.ratings == 0;
+            if self.is_outside || is_adrift { RowKind::Outside } else { RowKind::Data }
+        };
+        if kind == RowKind::Data {
+            (self.is_outside, self.has_data) = (false, true);
+        }
+        kind
+    }
+
+    /// Totals, signatures, a legend, or the title block of the next page.
+    fn begins_notes(&self, row: &Row, contents: &Contents, is_complete: bool) -> bool {
+        let values = Values::get();
+        let mut labels = row.own_cells().filter_map(|cell| cell.value.prose());
+        let (Some(label), has_more) = (labels.next(), labels.next().is_some()) else { return false };
+        let lacks_ratings = self.rating_columns > 0 && contents.ratings == 0;
+        let is_after_the_end = lacks_ratings && row.number > self.last_rated;
+        let is_labelled = label.contains([':', '：']) && contents.ratings == 0;
+        // "Key" may be a part and "Date" a function, so a label's word alone does not decide.
+        let may_be_footer = !has_more
+            || is_labelled
+            || !is_complete && (is_after_the_end || !contents.has_mode)
+            || is_after_the_end && row.after_gap;
+        let is_key = |text: &str| {
+            text.split_once(['=', ':']).is_some_and(|(sign, _)| sign.trim().chars().count() <= 3)
+        };
+        may_be_footer && values.is_footer(label)
+            || is_after_the_end && (is_key(label) || label.starts_with("(") && !is_complete)
+            || lacks_ratings && values.names_the_method(label)
+            || lacks_ratings
+                && self.has_data
+                && row.own_cells().filter(|cell| names_rating(cell)).count() >= 2
+            || (row.after_gap || self.is_outside) && self.has_data && !is_complete && is_legend_heading(row)
+    }
+
+    fn is_heading(&self, row: &Row, contents: &Contents) -> bool {
+        let mut labels = row.own_cells().filter(|cell| cell.value.prose().is_some());
+        let (Some(label), None, 0) = (labels.next(), labels.next(), contents.ratings) else { return false };
+        let (role, is_first) = (self.columns.role(label), label.column <= self.first_role);
+        let is_followed = row.number < self.last_rated && self.rating_columns > 0;
+        let lacks_id = self.ids.is_some_and(|ids| row.get(ids).is_none()) && role == Some(Field::Mode);
+        let is_labelled = is_first
+            && role == Some(Field::Effect)
+            && label.value.as_str().is_some_and(|text| text.contains(':'));
+        is_first && matches!(role, None | Some(Field::Id))
+            || label.width >= 3 && row.cells.len() <= 2
+            || is_followed && row.cells.len() == 1 && (lacks_id || is_labelled)
+    }
+
+    /// A template's row of advice under its titles.
+    fn is_guidance(&self, row: &Row, contents: &Contents) -> bool {
+        let questions =
+            row.own_cells().filter(|cell| cell.value.as_str().is_some_and(|text| text.contains(['?', '？'])));
+        contents.explanations >= self.rating_columns.clamp(1, 2)
+            || questions.count() * 2 > row.cells.len().max(3)
+    }
 }
 
 /// A heading with no rows under it is a note.

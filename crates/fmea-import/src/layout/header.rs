@@ -28,8 +28,18 @@ pub(crate) struct Title {
     pub(crate) is_loosely_grouped: bool,
 }
 
-/// The numbers 1, 2, 3… that Russian forms put under their titles.
+/// The numbers 1, 2, 3… that Russian forms put under their titles, or the keys a1, a2, b… of AIAG's.
 pub(super) fn is_numbering(row: &Row) -> bool {
+    let keys = || {
+        row.own_cells().map(|cell| {
+            cell.value.as_str().filter(|key| key.len() <= 2 && key.starts_with(char::is_lowercase))
+        })
+    };
+    if keys().next().flatten().is_some_and(|first| first.starts_with('a'))
+        && keys().flatten().count() >= keys().count().max(6)
+    {
+        return true;
+    }
     let number = |cell: &Cell| {
         cell.value.number().or_else(|| cell.value.as_str()?.trim_matches(['(', ')']).parse().ok())
     };
@@ -42,7 +52,7 @@ fn is_wordy(row: &Row) -> bool {
     let (cells, numbers) = row.own_cells().fold((0, 0), |(cells, numbers), cell| {
         (cells + 1, numbers + usize::from(cell.value.as_str().is_none() || cell.value.number().is_some()))
     });
-    cells >= 2 && numbers * 4 <= cells
+    cells >= 2 && numbers * 4 <= cells && !is_numbering(row)
 }
 
 /// How much of a header a row is: the number of concepts that it names, by how plainly it names them.
@@ -51,10 +61,17 @@ fn quality(row: &Row) -> f32 {
     for text in row.own_cells().take(100).filter_map(|cell| cell.value.prose()) {
         let meaning = Meaning::of(text);
         let named = meaning.signs.first().map(|sign| Ok(sign.concept));
-        let is_label = text.ends_with(':');
+        // Labels of the title block, guiding questions and letters of words written downward look like titles too.
+        let trust = match text.chars().count() {
+            _ if text.ends_with(':') => 0.7,
+            61.. => 0.4,
+            _ if text.ends_with('?') => 0.5,
+            _ if meaning.signs.is_empty() => 0.6,
+            _ => 1.0,
+        };
         if let Some(concept) = named.or(meaning.letter.filter(|_| meaning.is_letter).map(Err)) {
             let weight = concepts.entry(concept).or_default();
-            *weight = weight.max((0.3 + meaning.coverage).min(1.0) * if is_label { 0.7 } else { 1.0 });
+            *weight = weight.max((0.3 + meaning.coverage).min(1.0) * trust);
         }
     }
     concepts.values().sum()
@@ -111,6 +128,7 @@ impl Header {
     fn takes_row_below(&self, rows: &[Row]) -> bool {
         let row = &rows[self.rows.end];
         if row.after_gap
+            || is_numbering(row)
             || row.own_cells().any(|cell| cell.value.as_str().is_none() || cell.value.number().is_some())
         {
             return false;
@@ -120,7 +138,7 @@ impl Header {
             let text = cell.value.as_str().unwrap_or_default();
             let is_remark =
                 text.starts_with('(') && text.ends_with(')') || !text.chars().any(char::is_alphabetic);
-            is_remark || Meaning::of(text).coverage >= 0.7
+            is_remark || text.chars().count() <= 2 || Meaning::of(text).coverage >= 0.7
         };
         let under_mode = |cell: &Cell| {
             let above = rows[self.anchor].get(cell.column).and_then(|above| above.value.as_str());
@@ -146,7 +164,10 @@ impl Header {
         if top.cells.iter().filter(|cell| cell.anchor < top.number).count() * 4 >= top.cells.len() {
             return true;
         }
-        let is_label = |text: &str| text.contains([':', '：']) || Values::get().plan_field(text).is_some();
+        let names_mode = |text: &str| Meaning::of(text).sign(Field::Mode).is_some_and(|sign| sign.is_sure());
+        let is_label = |text: &str| {
+            text.contains([':', '：']) && !names_mode(text) || Values::get().plan_field(text).is_some()
+        };
         let is_group = |cell: &Cell| {
             cell.value
                 .as_str()
@@ -154,7 +175,10 @@ impl Header {
         };
         let is_known = |cell: &Cell| {
             let text = cell.value.as_str().unwrap_or_default();
-            text.starts_with('(') || Meaning::of(text).coverage >= 0.4 || cell.width > 1
+            text.starts_with('(')
+                || text.chars().count() <= 2
+                || Meaning::of(text).coverage >= 0.4
+                || cell.width > 1
         };
         let is_heading = row.cells.len() == 1 && row.cells[0].column <= rows[self.anchor].cells[0].column + 1;
         !is_heading
@@ -174,7 +198,7 @@ impl Header {
             };
             is_plain_header(row) && !own.is_exact(row) && names_mode() && quality(row) >= 3.0
         };
-        let Some(anchor) = (self.rows.end..rows.len()).find(is_new_header) else { return rows.len() };
+        let Some(anchor) = (self.rows.end + 1..rows.len()).find(is_new_header) else { return rows.len() };
         let mut next = Self { rows: anchor..anchor + 1, anchor };
         // Only rows that cannot be data go with the next header.
         let is_sparse = |row: &Row| row.own_cells().count() * 2 < rows[anchor].cells.len();

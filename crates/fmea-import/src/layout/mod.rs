@@ -108,6 +108,17 @@ pub(crate) fn find(workbook: &Workbook, options: &Options) -> Result<Layout, Pro
         skipped.sort_by_key(|(sheet, _)| *sheet);
         skipped.dedup();
     }
+    // Beside a real FMEA, a list of modes with their actions is only an extract of it.
+    let analyses = |table: &Table| {
+        let has = |field: Field| table.column(field).is_some();
+        [Field::Effect, Field::LocalEffect, Field::Severity, Field::Occurrence].into_iter().any(has)
+            || !has(Field::Action)
+    };
+    if chosen.is_none() && tables.iter().any(analyses) {
+        skipped.extend(
+            tables.extract_if(.., |table| !analyses(table)).map(|table| (table.sheet, Skip::NoTable)),
+        );
+    }
     if tables.is_empty() {
         return Err(refusal.unwrap_or_else(|| nothing_found(workbook, &skipped).into()));
     }
@@ -175,7 +186,11 @@ fn tables_in(sheet: &Sheet, index: usize, options: &Options) -> Result<Vec<Table
                 tables.push(table);
             }
             other => {
-                refusal = refusal.or(other.err());
+                // A column that the user names may well be missing from a title block.
+                let is_fmea = |_: &Problem| {
+                    matches!(table(rows, index, &header, next_header, &Options::default()), Ok(Some(_)))
+                };
+                refusal = refusal.or(other.err().filter(is_fmea));
                 (from, false_headers) = (header.anchor + 1, false_headers + 1);
             }
         }

@@ -70,6 +70,18 @@ pub(super) fn of_columns(body: &[Row], header: &Header, rows: &[Row]) -> Vec<Pro
         let (meaning, kind, is_empty) = (meaning(&title), kind(&values), !is_used[usize::from(index)]);
         profiles.push(Profile { index, title, meaning, kind, is_empty, sample: values, numbers, is_apart });
     }
+    // A legend beside the table has titles too, but no roles.
+    let counting: Vec<bool> = profiles
+        .iter()
+        .filter(|profile| profile.is_apart && profile.kind == Kind::Numbers)
+        .map(Profile::is_sequence)
+        .collect();
+    if counting.contains(&true) && !counting.contains(&false) {
+        profiles
+            .iter_mut()
+            .filter(|profile| profile.is_apart)
+            .for_each(|profile| profile.meaning = Meaning::default());
+    }
     profiles
 }
 

@@ -91,7 +91,7 @@ impl<'a> Ratings<'a> {
             let by_values = match (field, profile.kind) {
                 (Field::Priority, Kind::Numbers) => continue,
                 (Field::Priority, _) => 0.0,
-                (_, Kind::Numbers) if profile.is_apart && profile.is_sequence() && !is_factor => continue,
+
                 (_, Kind::Numbers) if products().any(is_coherent) => 70.0,
                 (_, Kind::Numbers) if field != Field::Rpn && is_factor => 10.0,
                 (_, Kind::Numbers) => 0.0,
@@ -123,6 +123,36 @@ impl<'a> Ratings<'a> {
         };
         if !self.candidates.iter().any(is_first_rating) {
             self.candidates.iter_mut().for_each(|candidate| candidate.is_revised = false);
+        }
+        self.mark_set_after_actions();
+    }
+
+    /// Ratings after the actions are the second set if there is a set before them, whatever its titles.
+    fn mark_set_after_actions(&mut self) {
+        let is_action = |profile: &Profile| {
+            let sign = profile.meaning.best(false).filter(|_| profile.kind != Kind::Numbers);
+            sign.is_some_and(|sign| matches!(sign.concept, Concept::Role(Field::Action | Field::Taken)))
+        };
+        let Some(actions) = self.profiles.iter().position(is_action) else { return };
+        let has_set = |is_after: bool| {
+            let has = |field| {
+                self.candidates
+                    .iter()
+                    .any(|c| c.field == field && (c.at > actions) == is_after && c.score > 0.0)
+            };
+            has(Field::Severity) && has(Field::Occurrence)
+        };
+        let has_product_before = self
+            .products
+            .iter()
+            .any(|product| product.rows >= 3 && product.factors.iter().all(|at| *at < actions));
+        if has_set(true) && (has_set(false) || has_product_before) {
+            let has_score_before = self.candidates.iter().any(|c| c.field == Field::Rpn && c.at < actions);
+            let later = self
+                .candidates
+                .iter_mut()
+                .filter(|c| c.at > actions && (c.field != Field::Rpn || has_score_before));
+            later.for_each(|candidate| candidate.is_revised = true);
         }
     }
 
@@ -214,9 +244,8 @@ impl<'a> Ratings<'a> {
         let fitting = self.products.iter().filter(|product| {
             let missing: Vec<&usize> = product.factors.iter().filter(|at| !chosen.contains(at)).collect();
             let is_convincing = match (missing.len(), is_titled(product.result)) {
-                (0, titled) => {
-                    titled || product.rows >= 2 || self.profiles[product.result].meaning.signs.is_empty()
-                }
+                (_, false) if self.candidates.iter().any(|c| c.at == product.result) => false,
+                (0, titled) => titled || product.rows >= 2 && product.fit >= 0.7,
                 (1, true) => true,
                 (_, titled) => {
                     product.rows >= 3

@@ -158,7 +158,17 @@ impl Prose<'_> {
                 .filter(with_text)
                 .find(|at| is_rated && self.sign(*at).is_none() && !self.profiles[*at].is_apart)
         };
-        if let Some(at) = titled(true).or_else(|| titled(false)).or_else(shared).or_else(untitled) {
+        // "Component / failure".
+        let hinted = || {
+            let is_item =
+                |at: usize| self.sign(at).is_some_and(|sign| sign.concept == Concept::Role(Field::Item));
+            (0..self.profiles.len())
+                .filter(with_text)
+                .find(|at| is_item(*at) && self.profiles[*at].meaning.sign(Field::Mode).is_some())
+        };
+        if let Some(at) =
+            titled(true).or_else(|| titled(false)).or_else(shared).or_else(untitled).or_else(hinted)
+        {
             self.fields[at] = Some(Field::Mode);
         }
     }

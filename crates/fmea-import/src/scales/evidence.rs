@@ -6,8 +6,8 @@ use foldhash::HashSet;
 
 use crate::cell;
 use crate::grid::{Value, Workbook};
-use crate::layout::{Column, Layout};
-use crate::vocabulary::{Level, Values};
+use crate::layout::{Column, Layout, RowKind};
+use crate::vocabulary::{Level, Meaning, Values};
 
 #[derive(Default)]
 pub(super) struct Evidence {
@@ -19,6 +19,7 @@ pub(super) struct Evidence {
     pub(super) word_count: usize,
     /// Numbers with the words that the author put beside them.
     pub(super) described: Vec<(f64, Text)>,
+    pub(super) statements: Vec<String>,
 }
 
 impl Evidence {
@@ -62,6 +63,7 @@ impl Evidence {
                 }
             }
         }
+        evidence.statements = statements(workbook, layout, axis);
         evidence
     }
 
@@ -95,12 +97,42 @@ pub(super) fn worst_end<'a>(axis: Axis, described: impl Iterator<Item = (f64, &'
     let trends = levels.iter().flat_map(|a| levels.iter().map(move |b| (a.0 - b.0) * (a.1 - b.1)));
     let (rising, falling) = trends
         .fold((0, 0), |(up, down), trend| (up + usize::from(trend > 0.0), down + usize::from(trend < 0.0)));
-    match levels[..] {
-        [(1.0, 6.0)] => Some(Worst::Min),
+    // With nothing to compare, an extreme word at the wrong end still tells: "1 = worst", "10 = easy".
+    let is_turned =
+        |(number, level): &(f64, f64)| *number == 1.0 && *level >= 5.0 || *number >= 5.0 && *level <= 2.0;
+    match (rising, falling) {
+        (0, 0) => (!levels.is_empty() && levels.iter().all(is_turned)).then_some(Worst::Min),
         _ if falling > 3 * rising => Some(Worst::Min),
         _ if rising > 3 * falling => Some(Worst::Max),
         _ => None,
     }
+}
+
+/// The sentences around the tables that state a rating's scale: "Severity: 1 = minor … 4 = fatal".
+fn statements(workbook: &Workbook, layout: &Layout, axis: Axis) -> Vec<String> {
+    const MOST_LINES: usize = 300;
+    let around = layout.tables.iter().take(20).flat_map(|table| {
+        let above = workbook.sheets[table.sheet].rows[..table.header.start].iter().take(40);
+        above.chain(
+            table.rows(workbook).filter(|(_, kind)| *kind == RowKind::Outside).map(|(row, _)| row).take(40),
+        )
+    });
+    let texts = workbook
+        .paragraphs
+        .iter()
+        .map(Text::as_str)
+        .chain(around.flat_map(|row| row.own_cells().filter_map(|cell| cell.value.as_str())));
+    let is_about_it = |line: &&str| {
+        let meaning = Meaning::of(&line.replace([':', '('], " "));
+        let names = |axis: Axis| meaning.sign(Field::rating(axis)).is_some_and(|sign| sign.is_sure());
+        names(axis) || !Axis::ALL.into_iter().any(names) && Values::get().names_a_scale(line)
+    };
+    let lines = texts.take(MOST_LINES).flat_map(|text| text.split(['\n', ';']));
+    lines
+        .filter(|line| line.len() <= 400 && range_in(line).is_some_and(|(_, max)| max <= 10.0))
+        .filter(is_about_it)
+        .map(str::to_owned)
+        .collect()
 }
 
 /// The numbers of a title, each with the text after it: "(1 = low, 5 = high)".

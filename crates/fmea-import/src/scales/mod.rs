@@ -135,7 +135,10 @@ fn scale(
         Some((legend.entries.first()?.key, legend.entries.last()?.key)).filter(holds_values)
     };
     let legend = legends.iter().find(|legend| legend.keys == Keys::Numbers && range_of(legend).is_some());
+    let statement =
+        evidence.statements.iter().find(|line| range_in(line).is_some_and(|range| holds_values(&range)));
     let declared = range_in(&title).filter(holds_values).map(|range| (range, Basis::Title));
+    let declared = declared.or(statement.and_then(|line| Some((range_in(line)?, Basis::Legend))));
     let (mut scale, mut basis) =
         match declared.or(legend.and_then(|legend| range_of(legend)).map(|range| (range, Basis::Legend))) {
             Some(((min, max), _)) if of_method.is_some_and(|scale| (scale.min, scale.max) == (min, max)) => {
@@ -145,7 +148,7 @@ fn scale(
             None if of_method.is_some() => fallback(),
             None => from_numbers(evidence).map_or_else(fallback, |scale| (scale, Basis::Values)),
         };
-    let in_title = numbers_in(&title);
+    let in_title = [numbers_in(&title), statement.map(|line| numbers_in(line)).unwrap_or_default()].concat();
     let in_legend = legend
         .into_iter()
         .flat_map(|legend| &legend.entries)
@@ -182,10 +185,13 @@ fn shorten(found: &mut PerAxis<Option<Found>>, evidence: &PerAxis<Evidence>) {
     let rows = evidence.0.iter().map(|evidence| evidence.numbers.len()).max().unwrap_or(0);
     let others = found.0.iter().flatten().filter(|(_, basis)| !matches!(basis, Basis::Usual | Basis::Values));
     let declared = others.map(|(scale, _)| scale.max).reduce(f64::max);
+    let count: usize = evidence.0.iter().map(|evidence| evidence.numbers.len()).sum();
+    let is_reversed = found.0.iter().flatten().any(|(scale, _)| scale.worst == Worst::Min);
     let max = match declared {
         Some(declared) if (highest..10.0).contains(&declared) => declared,
         None if (3.0..=5.0).contains(&highest) && rows >= 20 => highest.ceil(),
-        None if highest <= 5.0 && rows >= 4 => 5.0,
+        None if highest <= 4.0 && is_reversed => 4.0,
+        None if highest <= 5.0 && (rows >= 4 || count >= 9 || is_reversed) => 5.0,
         _ => return,
     };
     for (scale, basis) in found.0.iter_mut().flatten() {

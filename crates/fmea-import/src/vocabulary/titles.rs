@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use fmea_model::{Field, words};
 use foldhash::HashMap;
 
+use super::Values;
 use super::tokens::{is_chinese, is_cyrillic, latin_lookalike, tokens};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -194,7 +195,13 @@ impl Titles {
                 let is_word = self.exact.contains_key(&word) && word.chars().count() >= 3
                     || pieces.iter().all(|piece| piece.starts_with(is_chinese))
                     || (is_spelled_out || pieces.len() == 2 && !self.knows(&pieces[0])) && self.knows(&word);
-                (is_word && pieces.iter().any(is_piece)).then_some((word, end))
+                let is_whole_run = is_spelled_out
+                    && pieces.len() >= 4
+                    && tokens.get(end).is_none_or(|next| next.chars().count() > 1);
+                let completed = || {
+                    self.stems.keys().filter(|stem| is_whole_run && stem.starts_with(&word)).min().cloned()
+                };
+                Some((completed().or((is_word && pieces.iter().any(is_piece)).then_some(word))?, end))
             });
             let (word, end) = joined.unwrap_or_else(|| (tokens[at].clone(), at + 1));
             mended.push(if self.knows(&word) {
@@ -271,7 +278,15 @@ impl Meaning {
     pub(crate) fn of(title: &str) -> Self {
         const LONGEST: usize = 200;
         let title: String = title.chars().take(LONGEST).collect();
-        Self::from_tokens(&TITLES.mend(tokens(&title)))
+        let whole = |title: &str| Self::from_tokens(&TITLES.mend(tokens(title)));
+        // An explanation after the title proper names other things: "Failure mode: list it before its causes".
+        let explained = title.split_once([':', '(']).filter(|(_, rest)| {
+            rest.split_whitespace().filter(|word| word.contains(char::is_alphabetic)).count() > 3
+        });
+        let head = explained
+            .map(|(head, _)| whole(head))
+            .filter(|head| head.signs.first().is_some_and(|sign| sign.is_sure()));
+        head.unwrap_or_else(|| whole(&title))
     }
 
     fn from_tokens(tokens: &[String]) -> Self {
@@ -302,7 +317,8 @@ impl Meaning {
             signs.push(Sign { concept, score, length: hit.covered.count_ones() });
         }
         let is_short = |token: &&String| token.chars().count() <= 2 && !token.starts_with(is_chinese);
-        if is_formula(tokens) {
+        let is_formula = is_formula(tokens);
+        if is_formula {
             signs.push(Sign { concept: Concept::Role(Field::Rpn), score: Sign::SURE + 30.0, length: 3 });
         }
         signs.sort_by(|a, b| b.score.total_cmp(&a.score));
@@ -311,11 +327,12 @@ impl Meaning {
             .rfind(is_short)
             .filter(|_| tokens.iter().filter(is_short).count() == 1 || !signs.is_empty());
         let long_tokens: Vec<String> = tokens.iter().filter(|token| !is_short(token)).cloned().collect();
-        let is_letter = letter.is_some() && (long_tokens.is_empty() || Self::is_padding(&long_tokens));
+        let is_letter =
+            letter.is_some() && !is_formula && (long_tokens.is_empty() || Self::is_padding(&long_tokens));
         Self {
             signs,
             is_revised: hits.iter().any(|hit| hit.term.concept == Concept::Revised),
-            coverage: if is_letter { 1.0 } else { share(union(&|_| true)) },
+            coverage: if is_letter || is_formula { 1.0 } else { share(union(&|_| true)) },
             letter: letter.map(|letter| latin_lookalike(letter)),
             is_letter,
         }
@@ -353,11 +370,11 @@ fn is_formula(tokens: &[String]) -> bool {
     let is_spelled = letters.len() == tokens.len() || letters.iter().any(|letter| letter.ends_with('x'));
     let joined: String = factors.collect();
     is_spelled
-        && [
-            "sod", "sdo", "osd", "so", "os", "bae", "abe", "gfd", "fgd", "god", "spd", "psd", "rzw", "zpw",
-            "pzw",
-        ]
-        .contains(&&*joined)
+        && (joined.len() == 3
+            || letters.len() > 2
+            || letters.len() == 2 && letters[0].ends_with('x')
+            || joined == "so")
+        && Values::get().is_product_of_letters(&joined)
 }
 
 /// A quick test, without respelling, of whether a text reads as a column title.
@@ -380,7 +397,10 @@ pub(crate) fn count_foreign_words(text: &str) -> usize {
         }
         [only] => {
             let is_one_script = !word.contains(is_cyrillic) || word.chars().all(is_cyrillic);
-            only.chars().count() >= 3 && is_one_script && word.chars().all(char::is_alphabetic) && TITLES.knows(only)
+            only.chars().count() >= 3
+                && is_one_script
+                && word.chars().all(char::is_alphabetic)
+                && TITLES.knows(only)
         }
         _ => false,
     };

@@ -22,6 +22,8 @@ struct Source {
     priority: BTreeMap<String, String>,
     levels: BTreeMap<String, Vec<String>>,
     worst: String,
+    scale: String,
+    fmea: String,
 }
 
 #[derive(Deserialize)]
@@ -51,6 +53,8 @@ pub(crate) struct Values {
     priority: HashMap<String, String>,
     levels: HashMap<String, HashMap<String, u8>>,
     worst: HashSet<String>,
+    scale: Vec<String>,
+    fmea: Vec<String>,
 }
 
 fn phrases(list: &str) -> impl Iterator<Item = String> + '_ {
@@ -92,6 +96,8 @@ impl Values {
                 priority: by_phrase(source.priority),
                 levels: source.levels.iter().map(|(name, rungs)| (name.clone(), ladder(rungs))).collect(),
                 worst: phrases(&source.worst).collect(),
+                scale: phrases(&source.scale).collect(),
+                fmea: phrases(&source.fmea).collect(),
             }
         });
         &VALUES
@@ -99,6 +105,24 @@ impl Values {
 
     pub(crate) fn method_named_by(&self, title: &str) -> Option<&str> {
         short(title)?.split(' ').find_map(|word| self.methods.get(word)).map(String::as_str)
+    }
+
+    /// Whether the letters are those of S and O, or of all three ratings, in any order.
+    pub(super) fn is_product_of_letters(&self, letters: &str) -> bool {
+        let count = letters.chars().count();
+        let has_all = |set: &LetterSet| {
+            set.letters[..count].iter().all(|letter| letter.len() == 1 && letters.contains(letter))
+        };
+        matches!(count, 2 | 3) && self.letter_sets.iter().any(has_all)
+    }
+
+    pub(crate) fn names_a_scale(&self, text: &str) -> bool {
+        let folded = words::fold(text);
+        self.scale.iter().any(|stem| folded.contains(stem))
+    }
+
+    pub(crate) fn names_the_method(&self, text: &str) -> bool {
+        short(text).is_some_and(|folded| self.fmea.iter().any(|name| folded.contains(name)))
     }
 
     pub(crate) fn is_ditto(&self, text: &str) -> bool {
@@ -113,9 +137,9 @@ impl Values {
         is_mark || !matches!(text, "ID" | "DO") && self.ditto.contains(&words::fold(text))
     }
 
-    /// "Total", or "Approved by: …".
+    /// "Total", "Page 1 of 2", or "Approved by: …".
     pub(crate) fn is_footer(&self, text: &str) -> bool {
-        let label = text.split([':', '：', '_']).next().unwrap_or_default();
+        let label = text.split(|c: char| ":：_".contains(c) || c.is_ascii_digit()).next().unwrap_or_default();
         short(label).is_some_and(|label| self.footer.contains(&label))
     }
 

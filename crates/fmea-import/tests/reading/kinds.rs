@@ -85,6 +85,53 @@ fn guidance_sections_legends_and_totals_are_no_failures() {
 }
 
 #[test]
+fn keys_page_heads_signatures_and_a_history_are_no_failures() {
+    let read = read(
+        "No.;Failure mode;Effect;S;Cause;O;D
+         a;b;c;d;e;f;g
+         ;Receiving
+         1;Wrong part;Stop;6;Label;3;4
+         Process FMEA;Part 1234;Rev B
+         No.;Failure mode;Effect;S;Cause;O;D
+         2;Bolt loose;Noise;7;Torque;3;5
+         3;Bolt missing;Rattle;;Haste
+         ;
+         Prepared by;Quality;Approved by;Production
+         Rev;Date;Author;Change
+         1;2026-01-05;Quality;First issue",
+    );
+    assert_eq!(scores(&read), ["4: 6 3 4", "7: 7 3 5", "8: ? ? ?"]);
+}
+
+#[test]
+fn the_set_before_the_actions_is_the_first_whatever_its_titles() {
+    let read = read(
+        "Failure mode;Harm;Chance;Escape;Score;Action;S;O;D;RPN
+         Leak;8;5;4;160;New seal;8;2;3;48
+         Jam;6;4;7;168;Filter;6;3;2;36
+         Crack;9;3;6;162;Rib;7;2;4;56",
+    );
+    assert_eq!(scores(&read), ["2: 8 5 4", "3: 6 4 7", "4: 9 3 6"]);
+}
+
+#[test]
+fn titles_written_downward() {
+    let read = read(
+        ";;O;D;;O;D\nPotential;S;c;e;Recommended;c;e\nFailure;e;c;t;Action;c;t\nMode;v;u;e;;;\n;;r;c;;;\nLeak;8;5;4;New seal;2;3",
+    );
+    assert_eq!(scores(&read), ["6: 8 5 4"]);
+    assert_eq!(rows(&read)[0].revised, Some([8.0, 2.0, 3.0].map(Some)));
+}
+
+#[test]
+fn a_sentence_or_a_title_turns_a_scale_round() {
+    let table = "| Failure mode | S | O | Detectability (10 = easy to detect) |\n|-|-|-|-|\n| Leak | 4 | 2 | 9 |\n| Blast | 1 | 2 | 2 |\n";
+    let read = import(format!("Severity: 1 = catastrophic, 4 = negligible.\n\n{table}"));
+    let ends: Vec<_> = read.study.method.axes().map(|(_, scale)| (scale.max, scale.worst)).collect();
+    assert_eq!(ends, [(4.0, Worst::Min), (10.0, Worst::Max), (10.0, Worst::Min)]);
+}
+
+#[test]
 fn a_product_finds_ratings_that_no_title_names() {
     let read = read(
         "Failure mode;Effect;Wt;Cause;Fq;Controls;Vis;Idx
