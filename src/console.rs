@@ -5,7 +5,8 @@ use std::path::Path;
 use std::time::Duration;
 
 use fmea_locale::{Catalogue, Message};
-use fmea_report::terminal::one_line;
+use fmea_report::Report;
+use fmea_report::terminal::{CAUTION, one_line, styled};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use crate::failure::{Failure, Outcome};
@@ -61,6 +62,29 @@ impl Console {
         self.progress.finish_and_clear();
         // There is nowhere left to report that standard error is closed.
         let _ = anstream::stderr().write_all(text.replace('\u{a0}', " ").as_bytes());
+    }
+
+    /// What was assumed about a worksheet, for a command whose result is something else.
+    pub(crate) fn tell_reading(&self, report: &Report<'_>) {
+        if report.reading.is_some() {
+            self.tell(&(report.reading_screen(self.width()) + "\n"));
+        }
+    }
+
+    pub(crate) fn wrote(&self, path: &Path) {
+        self.note(&Message::new("wrote").with("file", path.display().to_string()));
+    }
+
+    pub(crate) fn warn(&self, message: Option<Message>) {
+        if let Some(message) = message {
+            let text =
+                format!("{} {}", self.words.text(&message), self.words.hint(&message).unwrap_or_default());
+            self.tell(&format!(
+                "{}: {}\n",
+                styled(CAUTION, &self.words.label("level-warning")),
+                one_line(&text)
+            ));
+        }
     }
 
     pub(crate) fn note(&self, message: &Message) {

@@ -48,10 +48,10 @@ pub(crate) struct Input {
     delimiter: Option<String>,
 }
 
-pub(crate) struct Loaded {
-    pub(crate) study: Study,
-    pub(crate) reading: Option<Reading>,
-    pub(crate) name: String,
+struct Loaded {
+    study: Study,
+    reading: Option<Reading>,
+    name: String,
 }
 
 pub(crate) fn bad_value(flag: &'static str, text: &str) -> Message {
@@ -70,7 +70,7 @@ pub(crate) fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
     Ok(bytes)
 }
 
-pub(crate) fn read_text(path: &Path) -> Outcome<String> {
+fn read_text(path: &Path) -> Outcome<String> {
     let bytes = read_bytes(path)?;
     Ok(fmea_import::decode(&bytes, None).map_err(|problem| Failure::in_file(path, problem))?.0.into_owned())
 }
@@ -134,7 +134,7 @@ impl Input {
         }
     }
 
-    pub(crate) fn load(&self, path: &Path, console: &Console) -> Outcome<Loaded> {
+    fn load(&self, path: &Path, console: &Console) -> Outcome<Loaded> {
         const LONG_WORK_BYTES: usize = 300_000;
         let options = self.options()?;
         let bytes = read_bytes(path)?;
@@ -143,35 +143,46 @@ impl Input {
         if bytes.len() > LONG_WORK_BYTES {
             console.expect_long_work();
         }
-        let Import { mut study, reading } =
+        let Import { mut study, mut reading } =
             fmea_import::read(&bytes, &options).map_err(|problem| Failure::in_file(path, problem))?;
         if reading.is_none() {
-            study.method = options.method.unwrap_or_else(|| self.for_measure(study.method.clone()));
-            study.method.rescale(PerAxis::from_fn(|axis| {
-                options.scales[axis].clone().or(study.method.scales[axis].clone())
-            }));
+            study.method = self.rescaled(study.method, options);
         }
-        let mut loaded = Loaded { study, reading, name };
-        self.adjust(&mut loaded).map_err(|message| Failure::in_file(path, message))?;
-        Ok(loaded)
-    }
-
-    fn adjust(&self, Loaded { study, reading, .. }: &mut Loaded) -> Result<(), Message> {
-        if let Some(measure) = self.rank_by {
-            study.method.lacks(measure).map_or(Ok(()), Err)?;
-            study.method.set_measure(measure);
-        }
-        if let Some(text) = &self.limit {
-            let limit = words::parse_grouped(text).or(words::parse_share(text)).filter(|limit| *limit >= 0.0);
-            study.method.limits.set(study.method.rank_by, limit.ok_or_else(|| bad_value("limit", text))?);
-        }
+        self.set_criteria(&mut study.method).map_err(|message| Failure::in_file(path, message))?;
         if let Some(rule) = self.severity {
             study.set_severity_rule(rule);
-            reading.iter_mut().for_each(|reading| {
-                reading.assumptions.retain(|assumption| !assumption.id().ends_with("-severity"))
+            let assumptions = reading.iter_mut().map(|reading| &mut reading.assumptions);
+            assumptions.for_each(|assumptions| {
+                assumptions.retain(|assumption| !assumption.id().ends_with("-severity"))
             });
         }
         study.stage = self.ratings.unwrap_or(study.stage);
+        Ok(Loaded { study, reading, name })
+    }
+
+    /// The method that the flags make of a study's own.
+    pub(crate) fn method_or(&self, own: Method) -> Outcome<Method> {
+        let mut method = self.rescaled(own, self.options()?);
+        self.set_criteria(&mut method)?;
+        method.severity_rule = self.severity.unwrap_or(method.severity_rule);
+        Ok(method)
+    }
+
+    fn rescaled(&self, own: Method, options: Options) -> Method {
+        let mut method = options.method.unwrap_or_else(|| self.for_measure(own));
+        method.rescale(PerAxis::from_fn(|axis| options.scales[axis].clone().or(method.scales[axis].clone())));
+        method
+    }
+
+    fn set_criteria(&self, method: &mut Method) -> Result<(), Message> {
+        if let Some(measure) = self.rank_by {
+            method.lacks(measure).map_or(Ok(()), Err)?;
+            method.set_measure(measure);
+        }
+        if let Some(text) = &self.limit {
+            let limit = words::parse_grouped(text).or(words::parse_share(text)).filter(|limit| *limit >= 0.0);
+            method.limits.set(method.rank_by, limit.ok_or_else(|| bad_value("limit", text))?);
+        }
         Ok(())
     }
 

@@ -54,6 +54,6 @@ pub(crate) fn write_yaml(console: &Console, path: Option<&Path>, force: bool, te
         return Err(Failure::in_file(path, Message::new("error-exists")));
     }
     write(path, |out| out.write_all(text.as_bytes()))?;
-    console.note(&Message::new("wrote").with("file", path.display().to_string()));
+    console.wrote(path);
     Ok(())
 }

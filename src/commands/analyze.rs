@@ -49,9 +49,7 @@ impl Analyze {
             let (rows, findings) = if self.all { (usize::MAX, usize::MAX) } else { (self.top, 1) };
             console.print(&report.screen(Extent { width: console.width(), rows, findings }))?;
         }
-        outputs.iter().for_each(|(path, _)| {
-            console.note(&Message::new("wrote").with("file", path.display().to_string()))
-        });
+        outputs.iter().for_each(|(path, _)| console.wrote(path));
         Ok(ExitCode::SUCCESS)
     }
 }

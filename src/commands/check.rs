@@ -3,7 +3,9 @@ use std::process::ExitCode;
 
 use clap::Args;
 use fmea_analysis::Level;
-use fmea_report::Extent;
+use fmea_analysis::checks::{RULES, Rule};
+use fmea_locale::{Argument, Message};
+use fmea_report::{Extent, reference};
 
 use crate::console::Console;
 use crate::failure::Outcome;
@@ -11,7 +13,12 @@ use crate::input::Input;
 
 #[derive(Args)]
 pub(crate) struct Check {
-    file: PathBuf,
+    #[arg(required_unless_present_any = ["explain", "rules"])]
+    file: Option<PathBuf>,
+    #[arg(long, value_name = "RULE", conflicts_with_all = ["file", "rules"])]
+    explain: Option<String>,
+    #[arg(long, conflicts_with = "file")]
+    rules: bool,
     #[arg(long)]
     json: bool,
     #[arg(long)]
@@ -22,10 +29,16 @@ pub(crate) struct Check {
 
 impl Check {
     pub(super) fn run(self, console: &Console) -> Outcome {
-        let report = self.input.report(&self.file, console)?;
-        if report.reading.is_some() {
-            console.tell(&(report.reading_screen(console.width()) + "\n"));
-        }
+        let Some(file) = &self.file else {
+            console.print(
+                &self
+                    .explain
+                    .map_or(Ok(reference::rules(console.words)), |name| explanation(&name, console))?,
+            )?;
+            return Ok(ExitCode::SUCCESS);
+        };
+        let report = self.input.report(file, console)?;
+        console.tell_reading(&report);
         if self.json {
             console.print_data(|out| report.write_findings_json(out))?;
         } else {
@@ -34,4 +47,13 @@ impl Check {
         }
         Ok(ExitCode::from(u8::from(report.analysis.count(Level::Error) > 0)))
     }
+}
+
+fn explanation(name: &str, console: &Console) -> Result<String, Message> {
+    let unknown = || {
+        Message::new("error-no-rule")
+            .with("name", name)
+            .with("known", Argument::list(RULES.iter().map(|rule| rule.name)))
+    };
+    Ok(reference::rule(Rule::named(name).ok_or_else(unknown)?, console.words, console.width()))
 }

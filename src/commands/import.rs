@@ -30,7 +30,7 @@ impl Import {
             let comment = console.words.text(&Message::new("start-ratings-first"));
             text = text.replacen("\nratings: first\n", &format!("\nratings: first  # {comment}\n"), 1);
         }
-        console.tell(&report.reading_screen(console.width()));
+        console.tell_reading(&report);
         output::write_yaml(console, self.output.as_deref(), self.force, &text)?;
         Ok(ExitCode::SUCCESS)
     }

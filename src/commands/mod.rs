@@ -1,9 +1,15 @@
 //! One file per command.
 
+mod actions;
 mod analyze;
 mod check;
+mod completions;
+mod diff;
 mod import;
+mod library;
+mod method;
 mod new;
+mod rate;
 mod schema;
 
 use clap::Subcommand;
@@ -18,7 +24,14 @@ pub(crate) enum Command {
     Check(check::Check),
     Import(import::Import),
     New(new::New),
+    Actions(actions::Actions),
+    Diff(diff::Diff),
+    Rate(rate::Rate),
+    #[command(alias = "methods")]
+    Method(method::Method),
+    Library(library::Library),
     Schema,
+    Completions(completions::Completions),
 }
 
 impl Command {
@@ -28,6 +41,12 @@ impl Command {
             Self::Check(command) => command.run(console),
             Self::Import(command) => command.run(console),
             Self::New(command) => command.run(console),
+            Self::Actions(command) => command.run(console),
+            Self::Diff(command) => command.run(console),
+            Self::Rate(command) => command.run(console),
+            Self::Method(command) => command.run(console),
+            Self::Library(command) => command.run(console),
+            Self::Completions(command) => command.run(console),
             Self::Schema => schema::run(console),
         }
     }

@@ -1,13 +1,18 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Args;
-use fmea_model::StudyKind;
+use fmea_analysis::Analysis;
+use fmea_model::{Study, StudyKind, file};
 
 use crate::arguments::one_of;
 use crate::console::Console;
-use crate::failure::Outcome;
-use crate::{input, output};
+use crate::failure::{Failure, Outcome};
+use crate::input::{self, Input};
+use crate::output;
+
+/// In place of a file after `--from`.
+const LIBRARY: &str = "library";
 
 #[derive(Args)]
 pub(crate) struct New {
@@ -17,18 +22,56 @@ pub(crate) struct New {
     output: Option<PathBuf>,
     #[arg(long, value_parser = one_of::<StudyKind>())]
     kind: Option<StudyKind>,
-    #[arg(long)]
-    method: Option<String>,
+    #[arg(long, value_name = "OLD")]
+    from: Option<PathBuf>,
+    #[arg(long, value_name = "NAME", requires = "from")]
+    item: Vec<String>,
     #[arg(long)]
     force: bool,
+    #[command(flatten)]
+    input: Input,
 }
 
 impl New {
     pub(super) fn run(self, console: &Console) -> Outcome {
+        let path = self.output.as_deref().or(self.path.as_deref());
         let kind = self.kind.unwrap_or(StudyKind::Design);
-        let method = input::method(self.method.as_deref().unwrap_or(kind.usual_method()))?;
-        let text = fmea_model::file::start(kind, &method, console.words);
-        output::write_yaml(console, self.output.or(self.path).as_deref(), self.force, &text)?;
+        let text = match &self.from {
+            None => {
+                file::start(kind, &self.input.method_or(input::method(kind.usual_method())?)?, console.words)
+            }
+            Some(old) => {
+                path.map_or(Ok(()), |path| self.input.protect(path, old))?;
+                let mut study = self.reused(old, kind, console)?;
+                study.plan.kind = self.kind.or(study.plan.kind);
+                let intro = console.words.label(if old == Path::new(LIBRARY) {
+                    "start-library"
+                } else {
+                    "start-reused"
+                });
+                format!("# {intro}\n{}", file::write(&study))
+            }
+        };
+        output::write_yaml(console, path, self.force, &text)?;
         Ok(ExitCode::SUCCESS)
+    }
+
+    fn reused(&self, old: &Path, kind: StudyKind, console: &Console) -> Outcome<Study> {
+        let reuse = |study: &Study, analysis: &Analysis, source: &str| {
+            fmea_analysis::reuse(study, analysis, &self.item, source)
+                .map_err(|message| Failure::in_file(old, message))
+        };
+        if old == Path::new(LIBRARY) {
+            let library = fmea_model::library::study(
+                self.input.method_or(input::method(kind.usual_method())?)?,
+                console.words.language(),
+            );
+            let mut study = reuse(&library, &Analysis::of(&library, self.input.today()?), LIBRARY)?;
+            study.plan.sources.clear();
+            return Ok(study);
+        }
+        let report = self.input.report(old, console)?;
+        console.tell_reading(&report);
+        reuse(report.study, report.analysis, report.file_name)
     }
 }

@@ -1,10 +1,20 @@
 //! Runs the real program.
 
+mod actions;
 mod analyze;
 mod bad_input;
 mod checks;
+mod diff;
+mod docs;
+mod examples;
 mod external;
+mod languages;
+mod methods;
+mod net;
 mod outputs;
+mod rate;
+mod reuse;
+mod study_checks;
 mod study_file;
 
 use std::path::{Path, PathBuf};

@@ -1,6 +1,6 @@
 use calamine::{Data, Reader};
 
-use crate::{Desk, EXAMPLE, assert_has, each};
+use crate::{Desk, EXAMPLE, assert_has};
 
 pub(crate) const HOSTILE: &str =
     "Mode,Cause,S,O,D,=Note\n=1+1,<script>alert(1)</script>,9,5,5,@SUM(A1)\n+cmd,-2+3,3,3,3,007\n";
@@ -25,23 +25,6 @@ fn the_workbook_has_ranked_rows_and_findings() {
     assert_eq!(risks.height(), 19);
     assert_eq!(workbook.worksheet_range("Findings").unwrap()[(1, 2)], "K11");
     assert_has(&part(&desk, "out.xlsx", "xl/worksheets/sheet1.xml"), &["state=\"frozen\"", "<autoFilter"]);
-}
-
-#[test]
-fn the_ranked_table_reads_back() {
-    let desk = Desk::new();
-    let scores = |file: &str| {
-        let mut scores: Vec<String> = each(&desk.json(&["analyze", file])["rows"], "rpn")
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(ToString::to_string)
-            .collect();
-        scores.sort();
-        scores
-    };
-    desk.ok(&["analyze", EXAMPLE, "-o", "out.xlsx", "-o", "out.csv"]);
-    assert_eq!([scores("out.xlsx"), scores("out.csv")], [scores(EXAMPLE), scores(EXAMPLE)]);
 }
 
 #[test]

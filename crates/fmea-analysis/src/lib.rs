@@ -1,8 +1,14 @@
-//! Pure functions of a study: scores, verdicts, ranks and findings.
+//! Pure functions of a study: scores, verdicts, ranks, findings, the action plan, and comparisons.
 
+mod action_plan;
+mod capability;
+mod chain;
 pub mod checks;
+pub mod diff;
+mod drill_down;
 mod finding;
 mod rank;
+mod reuse;
 mod row;
 mod score;
 mod severity;
@@ -12,10 +18,15 @@ use fmea_model::{ModeId, Net, Outcome, Study};
 use foldhash::{HashMap, HashSet};
 use jiff::civil::Date;
 
+pub use action_plan::{ActionPlan, PlannedAction, Totals};
+pub use capability::Capability;
+pub use chain::{Chain, Chains};
+pub use drill_down::{Critical, drill_down};
 pub use finding::{Finding, Level};
+pub use reuse::reuse;
 pub use row::{Cycle, Row};
 pub use score::Score;
-pub use verdict::{Reason, Verdict, needs_action};
+pub use verdict::{Reason, Verdict, is_over_limit, needs_action};
 
 pub struct Analysis {
     /// In the order of the study's outline.

@@ -77,15 +77,26 @@ fn apply(method: &Method, score: &Score, mut found: impl FnMut(Option<(Reason, b
     }
 }
 
-/// `None` where a rating is missing and the others do not settle it.
-pub fn needs_action(method: &Method, score: &Score) -> Option<bool> {
+/// Whether any of the criteria that `counts` accepts calls for action.
+fn judge(method: &Method, score: &Score, counts: fn(Reason) -> bool) -> Option<bool> {
     let (mut is_called_for, mut is_complete, mut has_criteria) = (false, true, false);
     apply(method, score, |outcome| {
-        is_called_for |= outcome.is_some_and(|(_, fails)| fails);
+        is_called_for |= outcome.is_some_and(|(reason, fails)| fails && counts(reason));
         is_complete &= outcome.is_some();
         has_criteria = true;
     });
     (is_called_for || is_complete && has_criteria).then_some(is_called_for)
+}
+
+/// `None` where a rating is missing and the others do not settle it.
+pub fn needs_action(method: &Method, score: &Score) -> Option<bool> {
+    judge(method, score, |_| true)
+}
+
+/// Like `needs_action`, without the rule on severity alone. That asks for an action or a reason, but
+/// seldom stops applying, so it cannot say when the actions are enough.
+pub fn is_over_limit(method: &Method, score: &Score) -> Option<bool> {
+    judge(method, score, |reason| !reason.is_severity())
 }
 
 impl Verdict {
@@ -130,6 +141,10 @@ impl Verdict {
 }
 
 impl Reason {
+    pub(crate) fn is_severity(self) -> bool {
+        matches!(self, Self::Severity { .. } | Self::Rating { axis: Axis::Severity, .. })
+    }
+
     /// The key of the method's `needs-action` that it comes from.
     pub fn rule(self) -> String {
         match self {

@@ -31,7 +31,7 @@ en:
   cause.weak: reason*, mechanism*, why, source, origin, trigger*, fc
   mechanism: mechanism*
   element: work element, lower level
-  element-function: function work element, lower level function, lower level function requirement
+  element-function: function work element, function element, lower level function, lower level function requirement
   control: control, controls, safeguard*, current action*, existing action*, current measure*, existing measure*, current mitigation*, existing mitigation*, barrier*
   prevention: prevention, preventive control*, preventative control*, prevention control*, preventive measure*, prevent
   detection-control: detection, detection control*, detection method*, detection measure*, detect, detected, detective, test method*, inspection
@@ -72,6 +72,9 @@ ru:
   next-effect: последстви* следующ*, последстви* вышестоящ*
   cause: причин*
   mechanism: механизм*
+  element: рабоч* элемент*, элемент* нижн* уровн*
+  element-function: функци* рабоч* элемент*, функци* нижн* уровн*
+  higher-function: функци* верхн* уровн*
   control: контрол*, существующ* мер*, действующ* мер*, текущ* мер*, мер* управлени*
   prevention: предупреждени*, предотвращени*, профилактик*
   detection-control: обнаружени*, выявлени*
@@ -104,6 +107,11 @@ uk:
   mode.weak: відмов*, порушенн*, невідповідн*, несправн*, ризик, ризики, небезпек*, помилк*
   effect: наслід*, вплив*
   local-effect: локальн* наслід*
+  next-effect: наслід* наступн*
+  mechanism: механізм*
+  element: робоч* елемент*
+  element-function: функці* робоч* елемент*
+  higher-function: функці* вищ* рівн*, функці* верхн* рівн*
   control: чинн* заход*, наявн* заход*, існуюч* заход*, поточн* заход*
   prevention: запобіганн*, попередженн*
   detection-control: виявленн*

@@ -72,7 +72,8 @@ impl Value {
     /// `None` if nothing is left once the padding is gone.
     pub(crate) fn from_text(raw: &str) -> Option<Self> {
         let is_plain = |c: char| !(c.is_control() && c != '\n' || c == '\u{a0}' || words::is_invisible(c));
-        let text: Text = if raw.chars().all(is_plain) {
+        let text: Text = if raw.bytes().all(|byte| (b' '..=b'~').contains(&byte)) || raw.chars().all(is_plain)
+        {
             raw.trim().into()
         } else {
             let mended =

@@ -7,6 +7,7 @@ mod formats;
 mod grid;
 mod layout;
 mod limits;
+mod measurements;
 mod options;
 mod scales;
 mod title_block;
@@ -17,6 +18,7 @@ use fmea_model::{Problem, Reading, Study};
 use formats::Content;
 pub use formats::encoding::decode;
 pub use limits::MOST_FILE_BYTES;
+pub use measurements::{Measurements, measurements};
 pub use options::{ColumnChoice, Options};
 
 pub struct Import {

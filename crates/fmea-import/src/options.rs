@@ -1,6 +1,6 @@
 use fmea_locale::{Argument, Message};
 use fmea_model::method::{Method, Scale, Step, Worst};
-use fmea_model::{Axis, Field, PerAxis, words};
+use fmea_model::{Axis, Field, PerAxis, Rating, Text, words};
 use strum::IntoEnumIterator;
 
 /// What the user says in place of what the reader would assume.
@@ -42,6 +42,17 @@ impl ColumnChoice {
 }
 
 impl Options {
+    /// Whether a word is a step of a scale that the user gave.
+    pub(crate) fn has_step(&self, word: &Text) -> bool {
+        let of_method = self.method.iter().flat_map(|method| method.scales.0.iter());
+        self.scales
+            .0
+            .iter()
+            .chain(of_method)
+            .flatten()
+            .any(|scale| scale.value(&Rating::Word(word.clone())).is_some())
+    }
+
     /// Takes `1-5`, `severity=4-1` or `occurrence=rare,likely,frequent`, each from the best to the worst.
     pub fn set_scale(&mut self, text: &str) -> Result<(), Message> {
         let wrong = || Message::new("option-scale").with("text", text);

@@ -24,14 +24,18 @@ macro_rules! catalogue_source {
 pub enum Language {
     #[default]
     English,
+    Russian,
+    Ukrainian,
 }
 
 impl Language {
-    pub const ALL: [Self; 1] = [Self::English];
+    pub const ALL: [Self; 3] = [Self::English, Self::Russian, Self::Ukrainian];
 
     pub fn code(self) -> &'static str {
         match self {
             Self::English => "en",
+            Self::Russian => "ru",
+            Self::Ukrainian => "uk",
         }
     }
 
@@ -44,6 +48,8 @@ impl Language {
     fn source(self) -> &'static str {
         match self {
             Self::English => catalogue_source!("en"),
+            Self::Russian => catalogue_source!("ru"),
+            Self::Ukrainian => catalogue_source!("uk"),
         }
     }
 }
@@ -137,5 +143,52 @@ impl Catalogue {
         let text = self.bundle.format_pattern(pattern, Some(&arguments), &mut errors).into_owned();
         debug_assert!(errors.is_empty(), "message `{}`: {errors:?}", message.id);
         Some(text)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::{BTreeMap, BTreeSet};
+
+    use super::{Catalogue, Language};
+
+    /// The arguments of each message and attribute, by name.
+    fn contents(language: Language) -> BTreeMap<String, BTreeSet<&'static str>> {
+        let (mut contents, mut message, mut key) = (BTreeMap::<_, BTreeSet<_>>::new(), "", String::new());
+        for line in language.source().lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+            let name = line.split_once(" =").map_or("", |(name, _)| name.trim());
+            if line.starts_with(char::is_alphabetic) {
+                (message, key) = (name, name.to_owned());
+            } else if name.starts_with('.') {
+                key = format!("{message}{name}");
+            }
+            let arguments = line.split('$').skip(1).filter_map(|rest| rest.split([' ', '}']).next());
+            contents.entry(key.clone()).or_default().extend(arguments);
+        }
+        contents
+    }
+
+    #[test]
+    fn every_catalogue_has_every_message_with_the_same_arguments() {
+        let english = contents(Language::English);
+        assert!(english.contains_key("finding-rpn-mismatch.hint"));
+        for language in Language::ALL {
+            assert_eq!(Catalogue::of(language).language(), language);
+            let other = contents(language);
+            let differing: BTreeSet<&String> = english
+                .keys()
+                .chain(other.keys())
+                .filter(|key| english.get(*key) != other.get(*key))
+                .collect();
+            assert!(differing.is_empty(), "{}: {differing:?}", language.code());
+        }
+    }
+
+    #[test]
+    fn system_locales_are_understood() {
+        assert_eq!(
+            ["ru_RU.UTF-8", "uk-UA", "de-DE"].map(Language::from_code),
+            [Some(Language::Russian), Some(Language::Ukrainian), None]
+        );
     }
 }

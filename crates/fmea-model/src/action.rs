@@ -32,6 +32,11 @@ impl Action {
         !(words::says_nothing(&self.text) && words::says_nothing(&self.taken))
     }
 
+    /// What was proposed, or else what was done.
+    pub fn name(&self) -> &str {
+        if words::says_nothing(&self.text) && !self.taken.is_empty() { &self.taken } else { &self.text }
+    }
+
     pub fn has_ratings(&self) -> bool {
         self.ratings.0.iter().any(Option::is_some) || self.probability.is_some() || self.undetected.is_some()
     }

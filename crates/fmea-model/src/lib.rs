@@ -3,6 +3,7 @@
 mod action;
 mod arena;
 pub mod file;
+pub mod library;
 pub mod method;
 mod net;
 mod origin;
@@ -22,7 +23,7 @@ pub use problem::Problem;
 pub use rating::{Axis, PerAxis, Rating, Stated};
 pub use study::{
     Cause, CauseId, Effect, EffectId, Function, FunctionId, Harm, HumanError, Item, ItemId, ItemKind, Link,
-    LinkId, Mode, ModeId, Outcome, RootCause, Stage, Study, Subject, Upkeep, Waiver,
+    LinkId, Mode, ModeId, Outcome, RootCause, Software, Stage, Study, Subject, Upkeep, Waiver,
 };
 pub use text::{Text, Translated};
 

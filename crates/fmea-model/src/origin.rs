@@ -119,6 +119,11 @@ impl Origin {
         })
     }
 
+    /// False for a worksheet with no such column, which cannot be blamed for leaving it empty.
+    pub fn can_hold(&self, field: Field) -> bool {
+        self.sheet.is_none() || self.has(field)
+    }
+
     pub fn has(&self, field: Field) -> bool {
         self.spots.iter().any(|spot| spot.field == field)
     }

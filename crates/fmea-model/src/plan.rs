@@ -123,6 +123,12 @@ pub struct Dates {
     pub end: Text,
 }
 
+impl Skill {
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+}
+
 impl StudyKind {
     pub fn name(self) -> &'static str {
         self.into()

@@ -1,3 +1,4 @@
+use fmea_locale::{Argument, Message};
 use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -5,7 +6,7 @@ use strum::{EnumString, IntoStaticStr, VariantNames};
 
 use crate::file::shapes::write_optional_number;
 use crate::method::{Method, SeverityRule};
-use crate::{Action, Arena, Id, Origin, Plan, Rating, Stated, Text, is_default};
+use crate::{Action, Arena, Id, Origin, Plan, Rating, Stated, Status, Text, is_default, words};
 
 pub type ItemId = Id<Item>;
 pub type FunctionId = Id<Function>;
@@ -115,6 +116,7 @@ pub struct Mode {
     pub links: Vec<LinkId>,
     pub compensation: Text,
     pub upkeep: Option<Box<Upkeep>>,
+    pub software: Option<Box<Software>>,
     pub human: Option<Box<HumanError>>,
     pub origin: Origin,
 }
@@ -138,6 +140,17 @@ pub struct HumanError {
     /// The phase of attention in which the error is made.
     pub phase: Text,
     pub psychological_cause: Text,
+}
+
+/// What an analysis of software records of a mode, besides its controls and its compensation.
+#[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Software {
+    /// How the question was closed, such as the review or the test that did it.
+    pub closure: Text,
+    /// What stays unavailable in spite of the mitigation.
+    pub remaining_unavailability: Text,
 }
 
 /// An end effect. Severity sits here and flows down the net.
@@ -293,6 +306,7 @@ impl Study {
             links: Vec::new(),
             compensation: Text::default(),
             upkeep: None,
+            software: None,
             human: None,
             origin,
         });
@@ -351,6 +365,25 @@ impl Study {
         order
     }
 
+    /// The one item with this id, or else with this name.
+    pub fn item_named(&self, name: &str) -> Result<ItemId, Message> {
+        let all = self.subtree(Self::ROOT).split_off(1);
+        let with = |text: fn(&Item) -> &Text| {
+            all.iter()
+                .copied()
+                .filter(move |id| words::identity(text(&self.items[*id])) == words::identity(name))
+        };
+        let by_key: Vec<ItemId> = with(|item| &item.key).collect();
+        match (if by_key.is_empty() { with(|item| &item.name).collect() } else { by_key })[..] {
+            [only] => Ok(only),
+            [] => {
+                let known = Argument::list(all.iter().take(40).map(|id| &self.items[*id].name));
+                Err(Message::new("study-no-item").with("name", name).with("known", known))
+            }
+            _ => Err(Message::new("study-several-items").with("name", name)),
+        }
+    }
+
     pub fn modes_of(&self, item: ItemId) -> impl Iterator<Item = ModeId> + '_ {
         let item = &self.items[item];
         let of_functions = item.functions.iter().flat_map(|function| &self.functions[*function].modes);
@@ -400,6 +433,14 @@ impl Study {
     pub fn set_severity_rule(&mut self, rule: SeverityRule) {
         self.method.severity_rule = rule;
         self.links.values_mut().for_each(|link| link.severity_rule = None);
+    }
+}
+
+impl Link {
+    /// Whether the row has an action that still counts, or a reason for having none.
+    pub fn is_answered(&self) -> bool {
+        self.actions.iter().any(|action| action.status != Status::Dropped && action.is_real())
+            || !words::says_nothing(&self.no_action)
     }
 }
 

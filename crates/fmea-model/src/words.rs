@@ -11,7 +11,9 @@ use unicode_normalization::char::is_combining_mark;
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     let mut push = |c: char| {
-        if c.is_alphanumeric() {
+        if c.is_ascii_alphanumeric() {
+            folded.push(c.to_ascii_lowercase());
+        } else if c.is_alphanumeric() {
             folded.extend(c.to_lowercase());
         } else if !folded.is_empty() && !folded.ends_with(' ') {
             folded.push(' ');
@@ -60,6 +62,11 @@ pub fn unnumbered(text: &str) -> &str {
         _ => None,
     };
     marked.filter(|rest| !rest.starts_with(|c: char| c.is_ascii_digit())).map_or(text, str::trim_start)
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut chars = text.chars();
+    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
 }
 
 /// Characters with no width that copying and pasting leaves behind.
@@ -131,18 +138,18 @@ pub fn find_date(text: &str) -> Option<(Date, &str)> {
 }
 
 struct Nothing {
-    phrases: Vec<String>,
+    phrases: HashSet<String>,
     fillers: HashSet<String>,
 }
 
 static NOTHING: LazyLock<Nothing> = LazyLock::new(|| {
-    let list = |source: &str| -> Vec<String> {
+    let list = |source: &str| -> HashSet<String> {
         let lines = source.lines().filter(|line| !line.starts_with('#'));
         lines.flat_map(|line| line.split(',')).map(fold).filter(|entry| !entry.is_empty()).collect()
     };
     Nothing {
         phrases: list(include_str!("../data/nothing.txt")),
-        fillers: list(include_str!("../data/nothing-fillers.txt")).into_iter().collect(),
+        fillers: list(include_str!("../data/nothing-fillers.txt")),
     }
 });
 
@@ -152,17 +159,14 @@ pub fn says_nothing(text: &str) -> bool {
         return !text.chars().any(char::is_alphanumeric);
     }
     let folded = fold(text);
+    let is_filler = |word: &str| NOTHING.fillers.contains(word);
+    let spaces = || folded.match_indices(' ').map(|(at, _)| at);
+    let is_phrase =
+        |phrase: &str, rest: &str| NOTHING.phrases.contains(phrase) && rest.split(' ').all(is_filler);
     folded.is_empty()
-        || NOTHING.phrases.iter().any(|phrase| {
-            let (before, after) = match (folded.strip_prefix(phrase), folded.strip_suffix(phrase)) {
-                (Some(after), _) if after.is_empty() || after.starts_with(' ') => ("", after),
-                (_, Some(before)) if before.ends_with(' ') => (before, ""),
-                _ => return false,
-            };
-            before
-                .split_whitespace()
-                .chain(after.split_whitespace())
-                .all(|word| NOTHING.fillers.contains(word))
+        || NOTHING.phrases.contains(&folded)
+        || spaces().any(|at| {
+            is_phrase(&folded[..at], &folded[at + 1..]) || is_phrase(&folded[at + 1..], &folded[..at])
         })
 }
 

@@ -1,10 +1,10 @@
-//! The JSON of `fmea analyze` and `fmea check`. Programs rely on it: fields are added, never changed.
+//! The JSON of rows and findings. Programs rely on it: fields are added, never changed.
 
 use std::io::{self, Write};
 
-use fmea_analysis::{Cycle, Finding, Level, Row, Score};
+use fmea_analysis::{Chains, Cycle, Finding, Level, Row, Score};
 use fmea_model::method::Measure;
-use fmea_model::{Action, Axis, Place, Plan, TableReading, Text, column_letters};
+use fmea_model::{Action, Axis, Cause, Place, Plan, TableReading, Text, column_letters};
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
@@ -94,9 +94,18 @@ struct RowEntry<'a> {
     function: Option<&'a str>,
     mode: Option<&'a str>,
     effects: Vec<&'a str>,
+    local_effects: Vec<&'a str>,
+    next_effects: Vec<&'a str>,
+    end_effects: Vec<&'a str>,
     cause: Option<&'a str>,
     prevention: Option<&'a str>,
     detection_control: Option<&'a str>,
+    compensation: Option<&'a str>,
+    hidden: Option<bool>,
+    task: Option<&'a str>,
+    interval: Option<&'a str>,
+    human_error: Option<Value>,
+    software: Option<Value>,
     #[serde(flatten)]
     ratings: Ratings,
     stated_rpn: Option<Number>,
@@ -111,6 +120,7 @@ struct RowEntry<'a> {
     revised: Option<Revised>,
     actions: Vec<ActionEntry<'a>>,
     no_action: Option<&'a str>,
+    review: bool,
     own: Pairs<'a>,
     failure_rate: Option<Number>,
     criticality: Option<Number>,
@@ -185,14 +195,32 @@ impl<'a> Report<'a> {
         }
     }
 
-    fn json_row(&self, row: &Row) -> RowEntry<'a> {
+    fn json_row(&self, row: &Row, chains: &Chains<'a>) -> RowEntry<'a> {
         let (study, link) = (self.study, &self.study.links[row.link]);
         let revised = |cycle: &Cycle| Revised {
             ratings: self.json_ratings(&cycle.after),
             stated_rpn: link.actions[cycle.action].stated.rpn.map(Number),
             achieved: cycle.is_achieved,
         };
+        let (mode, chain) = (&study.modes[link.mode], chains.of_row(self.analysis, row));
+        let of_cause =
+            if let Cause::Root(cause) = link.cause { study.causes[cause].human.as_ref() } else { None };
+        let human_error = of_cause.or(mode.human.as_ref()).map(|error| {
+            json!({ "user_group": text(&error.user_group), "phase": text(&error.phase), "psychological_cause": text(&error.psychological_cause) })
+        });
         RowEntry {
+            local_effects: chain.local,
+            next_effects: chain.next,
+            end_effects: chain.end,
+            compensation: text(&mode.compensation),
+            hidden: mode.upkeep.as_ref().map(|upkeep| upkeep.hidden),
+            task: mode.upkeep.as_ref().and_then(|upkeep| text(&upkeep.task)),
+            interval: mode.upkeep.as_ref().and_then(|upkeep| text(&upkeep.interval)),
+            human_error,
+            software: mode.software.as_ref().map(|software| {
+                json!({ "closure": text(&software.closure), "remaining_unavailability": text(&software.remaining_unavailability) })
+            }),
+            review: link.review || row.decisive_effect.is_some_and(|effect| study.effects[effect].review),
             source: self.json_source(link.origin.place()),
             id: text(&link.key),
             item: text(study.item_name(link.mode)),
@@ -204,7 +232,7 @@ impl<'a> Report<'a> {
             detection_control: text(&link.detection_control),
             ratings: self.json_ratings(&row.score),
             stated_rpn: link.stated.rpn.map(Number),
-            zone: row.score.zone(&study.method).map(|zone| self.words.argument(&(&zone.name).into())),
+            zone: self.zone(row),
             rank: row.rank,
             needs_action: row.verdict.needs_action,
             why: row.verdict.needs_action.map(|_| self.why(row)),
@@ -220,6 +248,24 @@ impl<'a> Report<'a> {
             probability: row.score.probability.map(Number),
             likelihood_class: None,
         }
+    }
+
+    /// Enough of a row to know it, for the results of other commands.
+    pub(crate) fn json_brief(&self, row: &Row) -> Value {
+        let (study, link) = (self.study, &self.study.links[row.link]);
+        let mut brief = json!(self.json_ratings(&row.score));
+        brief["source"] = json!(self.json_source(link.origin.place()));
+        brief["needs_action"] = json!(row.verdict.needs_action);
+        let names = [
+            ("id", &*link.key),
+            ("item", study.item_name(link.mode)),
+            ("mode", &study.modes[link.mode].name),
+            ("cause", study.cause_name(link.cause)),
+        ];
+        for (key, name) in names {
+            brief[key] = json!(text(name));
+        }
+        brief
     }
 
     fn json_findings(&self, findings: &'a [Finding]) -> impl Serialize {
@@ -280,9 +326,11 @@ pub(crate) fn write_analysis(report: &Report<'_>, out: &mut impl Write) -> io::R
         rows: Rows,
         findings: Findings,
         waived: Findings,
+        drill_down: Value,
         safety: [(); 0],
     }
     let analysis = report.analysis;
+    let chains = Chains::of(report.study, &analysis.net);
     let summary = json!({
         "rows": analysis.rows.len(),
         "needs_action": report.needing_action(),
@@ -296,9 +344,10 @@ pub(crate) fn write_analysis(report: &Report<'_>, out: &mut impl Write) -> io::R
         method: report.json_method(),
         reading: report.json_reading(),
         summary,
-        rows: Stream(|| analysis.rows.iter().map(|row| report.json_row(row))),
+        rows: Stream(|| analysis.rows.iter().map(|row| report.json_row(row, &chains))),
         findings: report.json_findings(&analysis.findings),
         waived: report.json_findings(&analysis.waived),
+        drill_down: report.json_drill_down(),
         safety: [],
     };
     write(&whole, out)

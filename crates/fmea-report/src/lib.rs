@@ -1,9 +1,14 @@
 //! An analysis put into words, for the terminal and as files.
 
+mod actions;
+mod calendar;
 mod csv;
+mod diff;
+mod drill_down;
 mod html;
 mod json;
 mod reading;
+pub mod reference;
 mod screen;
 mod table;
 pub mod terminal;
@@ -13,9 +18,11 @@ use std::io::{self, Write};
 
 use fmea_analysis::{Analysis, Finding, Level, Row, Score};
 use fmea_locale::{Argument, Catalogue, Message};
-use fmea_model::method::{Measure, PLAIN};
+use fmea_model::method::{Measure, Method, PLAIN};
 use fmea_model::{Axis, Outcome, Place, Reading, Study};
 
+pub use actions::ActionsReport;
+pub use diff::DiffReport;
 pub use screen::Extent;
 
 /// A study with its analysis, in the reader's language.
@@ -119,6 +126,10 @@ impl<'a> Report<'a> {
         shown.map(|shown| self.words.argument(&shown)).unwrap_or_default()
     }
 
+    fn zone(&self, row: &Row) -> Option<String> {
+        row.score.zone(&self.study.method).map(|zone| self.words.argument(&(&zone.name).into()))
+    }
+
     fn why(&self, row: &Row) -> String {
         self.words.argument(&row.verdict.explain(&self.study.method))
     }
@@ -156,17 +167,53 @@ impl<'a> Report<'a> {
         )
     }
 
-    /// The method, its measure, and its rule for what needs action, in a sentence.
-    fn criteria(&self) -> String {
-        let method = &self.study.method;
-        let name: Argument =
-            if method.title.is_empty() { (&method.name).into() } else { (&method.title).into() };
-        let rules = method.criteria();
-        let message = Message::new("summary-criteria").with("measure", method.rank_by.label());
-        let criteria = self.say(message.with("count", rules.len()).with("rules", Argument::list(rules)));
-        if method.name.as_str() == PLAIN {
-            return criteria;
-        }
-        format!("{} {criteria}", self.say(Message::new("summary-method").with("method", name)))
+    fn unanswered(&self) -> usize {
+        let needing = self.analysis.rows.iter().filter(|row| row.verdict.needs_action == Some(true));
+        needing.filter(|row| !self.study.links[row.link].is_answered()).count()
     }
+
+    /// "Pump: Seal leaks ← Rubber swells".
+    fn name(&self, row: &Row) -> String {
+        let link = &self.study.links[row.link];
+        let around = |before: &str, text: &str, after: &str| {
+            if text.is_empty() { String::new() } else { format!("{before}{text}{after}") }
+        };
+        around("", self.study.item_name(link.mode), ": ")
+            + &self.study.modes[link.mode].name
+            + &around(" ← ", self.study.cause_name(link.cause), "")
+    }
+
+    /// "S 8, O 4, D 7, RPN 224".
+    fn scores(&self, row: &Row) -> String {
+        let measure = self.study.method.rank_by;
+        let ratings = Axis::ALL.map(|axis| (axis.letter().to_owned(), self.rating(&row.score, axis)));
+        let known =
+            ratings.into_iter().chain([(self.say(measure.label()), self.measure(&row.score, measure))]);
+        known
+            .filter(|(_, value)| !value.is_empty())
+            .map(|(name, value)| format!("{name} {value}"))
+            .collect::<Vec<_>>()
+            .join(", ")
+    }
+
+    fn criteria(&self) -> String {
+        criteria(&self.study.method, self.words)
+    }
+}
+
+/// A method, its measure, and its rule for what needs action.
+fn criteria(method: &Method, words: &Catalogue) -> String {
+    let rules = method.criteria();
+    let message = Message::new("summary-criteria").with("measure", method.rank_by.label());
+    let lacks_limit = Measure::NUMERIC.contains(&method.rank_by)
+        && Measure::NUMERIC.iter().all(|measure| method.limits.on(*measure).is_none());
+    let criteria = words.text(
+        &message
+            .with("count", if lacks_limit { 0 } else { rules.len() })
+            .with("rules", Argument::list(rules)),
+    );
+    if method.name.as_str() == PLAIN {
+        return criteria;
+    }
+    format!("{} {criteria}", words.text(&Message::new("summary-method").with("method", method.title())))
 }

@@ -4,6 +4,7 @@ use anstyle::Style;
 use fmea_analysis::{Finding, Level, Row};
 use fmea_locale::{Argument, Message};
 use fmea_model::method::Measure;
+use fmea_model::words::capitalised;
 use fmea_model::{Axis, Field};
 
 use crate::Report;
@@ -24,6 +25,14 @@ impl Report<'_> {
         self.show_reading(&mut screen);
         screen.blank();
         self.show_risks(&mut screen, extent);
+        for (depth, line) in self.drill_down_lines().into_iter().take(extent.rows.saturating_add(1)) {
+            if depth == 0 {
+                screen.blank();
+                screen.heading(&line);
+            } else {
+                screen.plain(2 * depth, &line);
+            }
+        }
         screen.blank();
         self.show_findings(&mut screen, extent);
         screen.finish()
@@ -70,7 +79,7 @@ impl Report<'_> {
         let method = &self.study.method;
         let second = (method.rank_by == Measure::Ap).then_some(Measure::Rpn);
         let column = |title: String, fit| Column { title, fit };
-        let field = |field: Field, fit| column(crate::table::capitalised(&self.say(field.label())), fit);
+        let field = |field: Field, fit| column(capitalised(&self.say(field.label())), fit);
         let mut columns = vec![
             column("#".into(), Fit::Number),
             column(
@@ -83,14 +92,14 @@ impl Report<'_> {
         ];
         columns.extend(Axis::ALL.map(|axis| column(axis.letter().into(), Fit::Number)));
         let measures = || [method.rank_by].into_iter().chain(second);
-        columns.extend(
-            measures()
-                .map(|measure| column(crate::table::capitalised(&self.say(measure.label())), Fit::Number)),
-        );
+        columns
+            .extend(measures().map(|measure| column(capitalised(&self.say(measure.label())), Fit::Number)));
+        columns.push(column(self.words.label("column-zone"), Fit::Word));
         columns.push(column(self.words.label("column-after"), Fit::Number));
         // The mark stays where a narrow screen has no room for the reasons.
         columns.push(column(String::new(), Fit::Word));
         columns.push(column(self.words.label("column-needs-action"), Fit::Optional));
+        let is_borderline = |row: &Row| row.verdict.is_borderline(method, &row.score) == Some(true);
         let cells = |row: &Row| {
             let (link, plain) = (&self.study.links[row.link], Style::new());
             let needs_action = row.verdict.needs_action == Some(true);
@@ -114,17 +123,23 @@ impl Report<'_> {
             cells.extend(measures().map(|measure| {
                 (self.measure(&row.score, measure), if needs_action { ALARM } else { STRONG })
             }));
+            cells.push((self.zone(row).unwrap_or_default(), plain));
             cells.push((
                 row.revised(self.study.stage)
                     .map(|cycle| self.measure(&cycle.after, method.rank_by))
                     .unwrap_or_default(),
                 plain,
             ));
-            cells.push((if needs_action { "!" } else { "" }.to_owned(), ALARM));
+            let marks =
+                [("!", needs_action), ("~", is_borderline(row))].into_iter().filter(|(_, applies)| *applies);
+            cells.push((marks.map(|(mark, _)| mark).collect(), if needs_action { ALARM } else { CAUTION }));
             cells.push((if needs_action { self.why(row) } else { String::new() }, plain));
             cells
         };
         screen.table(&columns, &self.analysis.ranked().take(extent.rows).map(cells).collect::<Vec<_>>());
+        if self.analysis.ranked().take(extent.rows).any(is_borderline) {
+            screen.paragraph(2, &styled(QUIET, &self.words.label("summary-marks")));
+        }
         if rows > extent.rows {
             let pressing = self
                 .analysis

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use fmea_analysis::{Finding, Level, Row, Score};
 use fmea_model::method::{Measure, Priority};
+use fmea_model::words::capitalised;
 use fmea_model::{Action, Axis, Cause, Effect, Field, Link, Outcome, RootCause, Text};
 
 use crate::Report;
@@ -56,11 +57,15 @@ pub(crate) struct Column<'a, T> {
 pub(crate) struct Table<'a, T> {
     pub(crate) columns: Vec<Column<'a, T>>,
     pub(crate) rows: Vec<T>,
+    /// For a file that programs read, whose columns must not come and go.
+    pub(crate) keeps_empty_columns: bool,
+    /// The same rows in the order in which they lie in memory, which is far quicker to search.
+    unsorted: Vec<T>,
 }
 
 impl<'a, T: Copy> Table<'a, T> {
     pub(crate) fn new(rows: Vec<T>) -> Self {
-        Self { columns: Vec::new(), rows }
+        Self { columns: Vec::new(), keeps_empty_columns: false, unsorted: rows.clone(), rows }
     }
 
     /// Adds a column unless it would be empty in a table that has rows.
@@ -70,7 +75,10 @@ impl<'a, T: Copy> Table<'a, T> {
         width: u8,
         cell: impl Fn(T) -> (Value<'a>, Tone) + Sync + 'a,
     ) {
-        if self.rows.is_empty() || self.rows.iter().any(|row| !matches!(cell(*row).0, Value::Empty)) {
+        if self.keeps_empty_columns
+            || self.rows.is_empty()
+            || self.unsorted.iter().any(|row| !matches!(cell(*row).0, Value::Empty))
+        {
             self.columns.push(Column {
                 title: capitalised(title),
                 width,
@@ -90,11 +98,6 @@ impl<'a, T: Copy> Table<'a, T> {
     }
 }
 
-pub(crate) fn capitalised(text: &str) -> String {
-    let mut chars = text.chars();
-    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
-}
-
 /// Several texts, a line each.
 fn lines<'a>(texts: impl IntoIterator<Item = &'a str>) -> Value<'a> {
     let mut texts: Vec<&str> = texts.into_iter().filter(|text| !text.is_empty()).collect();
@@ -111,7 +114,8 @@ pub(crate) fn tone_of(row: &Row) -> Tone {
 }
 
 pub(crate) fn ranked<'a>(report: &'a Report<'a>) -> Table<'a, &'a Row> {
-    let mut table = Table::new(report.analysis.ranked().collect());
+    let mut table = Table::new(report.analysis.rows.iter().collect());
+    table.rows = report.analysis.ranked().collect();
     let (study, label) = (report.study, |id: &str| report.words.label(id));
     let link = move |row: &Row| -> &'a Link { &study.links[row.link] };
     table.add(&label("column-rank"), 7, |row: &Row| row.rank.map(f64::from));
@@ -136,6 +140,9 @@ pub(crate) fn ranked<'a>(report: &'a Report<'a>) -> Table<'a, &'a Row> {
     table.add(&label("column-why"), 22, move |row| {
         if row.verdict.needs_action == Some(true) { report.why(row) } else { String::new() }
     });
+    if !study.method.zones.is_empty() {
+        table.add(&label("column-zone"), 12, move |row| report.zone(row).unwrap_or_default());
+    }
     let of_actions = [
         (Field::Action, 34, (|action| &action.text) as fn(&Action) -> &Text),
         (Field::Owner, 16, |action| &action.owner),
@@ -230,6 +237,14 @@ fn add_failures<'a>(report: &'a Report<'a>, table: &mut Table<'a, &'a Row>) {
     table.add(&title(Field::Prevention), 24, move |row| link(row).prevention.as_str());
     table.add(&title(Field::DetectionControl), 24, move |row| link(row).detection_control.as_str());
     table.add(&title(Field::Compensation), 24, move |row| mode(row).compensation.as_str());
+    let label = |id: &str| report.words.label(id);
+    let upkeep = move |row: &Row| mode(row).upkeep.as_deref();
+    table.add(&label("column-hidden"), 10, move |row| {
+        upkeep(row)
+            .map_or(String::new(), |upkeep| report.words.label(if upkeep.hidden { "yes" } else { "no" }))
+    });
+    table.add(&label("column-task"), 24, move |row| upkeep(row).map_or("", |upkeep| &upkeep.task));
+    table.add(&label("column-interval"), 12, move |row| upkeep(row).map_or("", |upkeep| &upkeep.interval));
 }
 
 fn add_scores<'a>(
@@ -270,7 +285,7 @@ fn add_scores<'a>(
                     Tone::Plain
                 }
                 _ if is_first_set => tone_of(row),
-                _ if fmea_analysis::needs_action(method, score) == Some(true) => Tone::Alarm,
+                _ if fmea_analysis::is_over_limit(method, score) == Some(true) => Tone::Alarm,
                 _ => Tone::Calm,
             };
             (value, tone)

@@ -1,8 +1,9 @@
 //! A workbook with the ranked rows, the findings, and how the study was read.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
-use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet, XlsxError};
 
 use crate::Report;
 use crate::table::{self, Table, Tone, Value};
@@ -17,12 +18,12 @@ struct Formats {
 }
 
 impl Formats {
+    fn of(&self, tone: Tone, is_centred: bool) -> &Format {
+        &self.cells[tone as usize][usize::from(is_centred)]
+    }
+
     fn new() -> Self {
-        let base = Format::new()
-            .set_text_wrap()
-            .set_align(FormatAlign::Top)
-            .set_border(FormatBorder::Thin)
-            .set_border_color(0xD0D5DD);
+        let base = Format::new().set_text_wrap().set_align(FormatAlign::Top);
         let toned = |tone: Tone| match tone {
             Tone::Plain => base.clone(),
             Tone::Calm => base.clone().set_background_color(0xDDF0E3).set_font_color(0x14532D),
@@ -59,7 +60,7 @@ fn build(report: &Report<'_>) -> Result<Workbook, XlsxError> {
 }
 
 /// One sheet, or several where the table is longer than Excel allows.
-fn add_sheets<T: Copy>(
+fn add_sheets<T: Copy + Sync>(
     workbook: &mut Workbook,
     name: &str,
     table: &Table<'_, T>,
@@ -74,7 +75,7 @@ fn add_sheets<T: Copy>(
     Ok(())
 }
 
-fn fill<T: Copy>(
+fn fill<T: Copy + Sync>(
     sheet: &mut Worksheet,
     table: &Table<'_, T>,
     rows: &[T],
@@ -85,32 +86,60 @@ fn fill<T: Copy>(
             column.title.split_whitespace().map(|word| word.chars().count()).max().unwrap_or(0).min(20);
         // The filter's button takes room beside the title.
         sheet.set_column_width(index, f64::from(column.width.max(longest_word as u8 + 4)))?;
-        sheet.write_string_with_format(0, index, within_limit(&column.title), &formats.header)?;
+        sheet.set_column_format(index, formats.of(Tone::Plain, column.is_centred))?;
+        sheet.write_string_with_format(
+            0,
+            index,
+            within_limit(column.title.as_str().into()),
+            &formats.header,
+        )?;
     }
-    sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?.set_landscape().set_print_fit_to_pages(1, 0);
+    sheet
+        .set_freeze_panes(1, 0)?
+        .set_repeat_rows(0, 0)?
+        .set_landscape()
+        .set_print_fit_to_pages(1, 0)
+        .set_print_gridlines(true);
     if table.columns.len() > 1 {
         sheet.autofilter(0, 0, rows.len() as u32, table.columns.len() as u16 - 1)?;
     }
-    for (number, row) in (1..).zip(rows) {
-        for (index, column) in (0..).zip(&table.columns) {
-            let (value, tone) = (column.cell)(*row);
-            let format = &formats.cells[tone as usize][usize::from(column.is_centred)];
-            match value {
-                Value::Empty => sheet.write_blank(number, index, format)?,
-                Value::Number(value) => sheet.write_number_with_format(number, index, value, format)?,
-                Value::Text(text) => {
-                    sheet.write_string_with_format(number, index, within_limit(&text), format)?
+    // One thread puts the cells together while this one writes them.
+    std::thread::scope(|scope| {
+        let (sender, batches) = std::sync::mpsc::sync_channel(8);
+        scope.spawn(move || {
+            let cells = |rows: &[T]| {
+                rows.iter()
+                    .flat_map(|row| table.columns.iter().map(|column| (column.cell)(*row)))
+                    .collect::<Vec<_>>()
+            };
+            rows.chunks(256).try_for_each(|rows| sender.send(cells(rows)).ok())
+        });
+        for (position, (value, tone)) in batches.into_iter().flatten().enumerate() {
+            let (row, column) = (1 + position / table.columns.len(), position % table.columns.len());
+            // Looking a format up costs more than the cell, so plain cells take their column's.
+            let format = (tone != Tone::Plain).then(|| formats.of(tone, table.columns[column].is_centred));
+            let (row, column) = (row as u32, column as u16);
+            match (value, format) {
+                (Value::Empty, None) => continue,
+                (Value::Empty, Some(format)) => sheet.write_blank(row, column, format)?,
+                (Value::Number(number), None) => sheet.write_number(row, column, number)?,
+                (Value::Number(number), Some(format)) => {
+                    sheet.write_number_with_format(row, column, number, format)?
+                }
+                (Value::Text(text), None) => sheet.write_string(row, column, within_limit(text))?,
+                (Value::Text(text), Some(format)) => {
+                    sheet.write_string_with_format(row, column, within_limit(text), format)?
                 }
             };
         }
-    }
-    Ok(())
+        Ok(())
+    })
 }
 
 /// Excel refuses a file with a longer cell, so the cut is made here and marked.
-fn within_limit(text: &str) -> String {
+fn within_limit(text: Cow<'_, str>) -> String {
     if text.len() <= LONGEST_CELL {
-        return text.to_owned();
+        return text.into_owned();
     }
     let fits = |units: &mut usize, c: char| {
         *units += c.len_utf16();

@@ -1,5 +1,5 @@
 use fmea_locale::Message;
-use fmea_model::{Field, Status, words};
+use fmea_model::Field;
 
 use super::{Context, Findings, Rule};
 use crate::Level;
@@ -8,9 +8,7 @@ pub(super) const RULE: Rule = Rule { name: "high-risk-without-action", level: Le
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     for (row, link) in context.links().filter(|(row, _)| row.verdict.needs_action == Some(true)) {
-        let has_action =
-            link.actions.iter().any(|action| action.status != Status::Dropped && action.is_real());
-        if !has_action && words::says_nothing(&link.no_action) {
+        if !link.is_answered() {
             let message = Message::new("finding-high-risk-without-action")
                 .with("mode", &context.study.modes[link.mode].name);
             let message = message.with("why", row.verdict.explain(context.method()));

@@ -1,25 +1,41 @@
 //! The checks, one per file. A rule's words are in the catalogues, under `rule-…` and `finding-…`.
 
+mod action_overdue;
+mod action_without_date;
+mod action_without_evidence;
+mod action_without_owner;
+mod action_without_ratings;
+mod detection_only;
 mod detection_without_control;
 mod duplicate_id;
 mod duplicate_row;
+mod function_without_mode;
 mod hidden_row;
+mod hidden_without_task;
 mod high_risk_without_action;
 mod improved_without_action;
 mod inconsistent_severity;
+mod invalid_waiver;
+mod matrix_not_monotone;
 mod missing_rating;
+mod mode_without_cause;
+mod mode_without_effect;
+mod plan_incomplete;
 mod priority_mismatch;
+mod rating_needs_review;
 mod rating_out_of_range;
 mod revised_rpn_mismatch;
 mod rpn_formula;
 mod rpn_mismatch;
 mod severity_below_worst_effect;
 mod severity_lowered;
+mod still_over_limit;
+mod team_outside_advice;
 mod unreadable_rating;
 
 use fmea_locale::{Argument, Message};
 use fmea_model::method::{Method, Scale};
-use fmea_model::{Axis, Field, Link, Net, Origin, Place, Rating, Stated, Study, Subject};
+use fmea_model::{Action, Axis, Field, Link, Net, Origin, Place, Rating, Stated, Study, Subject};
 use foldhash::HashSet;
 use jiff::civil::Date;
 
@@ -48,6 +64,22 @@ pub const RULES: &[Rule] = &[
     severity_lowered::RULE,
     duplicate_row::RULE,
     duplicate_id::RULE,
+    still_over_limit::RULE,
+    detection_only::RULE,
+    action_overdue::RULE,
+    action_without_owner::RULE,
+    action_without_date::RULE,
+    action_without_evidence::RULE,
+    action_without_ratings::RULE,
+    function_without_mode::RULE,
+    mode_without_effect::RULE,
+    mode_without_cause::RULE,
+    hidden_without_task::RULE,
+    rating_needs_review::RULE,
+    team_outside_advice::RULE,
+    plan_incomplete::RULE,
+    matrix_not_monotone::RULE,
+    invalid_waiver::RULE,
 ];
 
 impl Rule {
@@ -94,7 +126,9 @@ pub(crate) fn run(context: &Context<'_>) -> (Vec<Finding>, Vec<Finding>) {
         .map(|waiver| (waiver.subject, &*waiver.rule))
         .collect();
     let mut all = Vec::new();
-    for rule in RULES.iter().filter(|rule| !study.rules_off.contains_key(rule.name)) {
+    for rule in
+        RULES.iter().filter(|rule| study.rules_off.get(rule.name).is_none_or(|reason| reason.is_empty()))
+    {
         let mut findings = Findings { rule, found: Vec::new() };
         (rule.check)(context, &mut findings);
         findings.found.sort_by_key(|finding| finding.place);
@@ -130,6 +164,13 @@ impl<'a> Context<'a> {
     fn links(&self) -> impl Iterator<Item = (&'a Row, &'a Link)> + use<'a> {
         let study = self.study;
         self.rows.iter().map(move |row| (row, &study.links[row.link]))
+    }
+
+    /// The entries that name an action, as opposed to saying "none".
+    fn actions(&self) -> impl Iterator<Item = (&'a Row, &'a Action)> + use<'a> {
+        self.links().flat_map(|(row, link)| {
+            link.actions.iter().filter(|action| action.is_real()).map(move |action| (row, action))
+        })
     }
 
     /// Visits every rating on a scale that the method has. A merged cell comes once.

@@ -27,6 +27,7 @@ const ACTION_FIELDS: &[Field] = &[
     Field::Action,
     Field::Owner,
     Field::Due,
+    Field::Taken,
     Field::NewSeverity,
     Field::NewOccurrence,
     Field::NewDetection,

@@ -2,6 +2,7 @@
 
 mod details;
 mod effects;
+mod levels;
 mod line;
 mod severity;
 mod structure;
@@ -64,6 +65,7 @@ pub(crate) fn study(
         }
     }
     assumed.extend(severity::settle(&mut study, &blank_severities));
+    assumed.extend(levels::link(&mut study));
     // A worksheet is ranked by its first set of ratings, even where the second is achieved.
     if study
         .links

@@ -1,6 +1,6 @@
 //! Follows the items, functions and modes down a table, where a blank means "as above".
 
-use fmea_model::{Field, FunctionId, ItemId, ModeId, Origin, Study, Text, words};
+use fmea_model::{Field, FunctionId, ItemId, ModeId, Origin, Study, StudyKind, Text, words};
 use foldhash::HashMap;
 
 use super::line::Line;
@@ -98,7 +98,14 @@ impl<'a> Structure<'a> {
                 return None;
             }
             let (item, function) = (self.item, self.function);
-            let mut add = || study.add_mode(item, function, name.clone(), line.origin(&[Field::Mode]));
+            let mut add = || {
+                study.add_mode(
+                    item,
+                    function,
+                    name.clone(),
+                    line.origin(&[Field::Mode, Field::Effect, Field::Cause]),
+                )
+            };
             // With no item to tell them apart, "open" here and "open" further down may be two things.
             let is_identified = !name.is_empty() && (item != self.section || function.is_some());
             self.mode = Some(if is_identified {
@@ -122,9 +129,12 @@ impl<'a> Structure<'a> {
             self.names[level] = name;
         }
         if has_changed {
-            let names = self.names.iter().filter(|name| !name.is_empty());
+            // The form for maintenance has "subprocess / operation" in one cell.
+            let levels = if &*study.method.name == StudyKind::Maintenance.usual_method() { 2 } else { 1 };
+            let names =
+                self.names.iter().flat_map(|name| name.splitn(levels, " / ")).filter(|name| !name.is_empty());
             self.item = names.fold(self.section, |parent, name| {
-                self.known.item(study, parent, name, || line.origin(&[Field::Item]))
+                self.known.item(study, parent, &name.trim().into(), || line.origin(&[Field::Item]))
             });
         }
     }

@@ -262,7 +262,9 @@ impl Repeats {
     }
 
     pub(super) fn is_exact(&self, row: &Row) -> bool {
-        row.own_cells().all(|cell| self.has(cell)) && row.own_cells().nth(1).is_some()
+        row.own_cells().all(|cell| cell.value.as_str().is_some())
+            && row.own_cells().all(|cell| self.has(cell))
+            && row.own_cells().nth(1).is_some()
     }
 }
 
@@ -272,7 +274,8 @@ impl Title {
         let is_vague = Meaning::of(&self.text).signs.is_empty()
             && self.text.chars().count() < 12
             && !self.is_loosely_grouped;
-        let words = if is_vague || self.text.is_empty() { &*self.group } else { "" }.split_whitespace();
+        let words =
+            if is_vague || self.text.is_empty() { self.group.as_str() } else { "" }.split_whitespace();
         words.chain(self.text.split_whitespace()).collect::<Vec<_>>().join(" ").into()
     }
 }

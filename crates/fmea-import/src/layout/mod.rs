@@ -213,7 +213,7 @@ fn table(
     options: &Options,
 ) -> Result<Option<Table>, Problem> {
     let body = header.rows.end..end;
-    let profiles = profile::of_columns(&rows[body.clone()], header, rows);
+    let profiles = profile::of_columns(&rows[body.clone()], header, rows, options);
     let Some(roles) = roles::assign(&profiles, &options.columns)? else { return Ok(None) };
     let columns = profiles.into_iter().zip(roles.fields);
     let columns = columns.map(|(profile, role)| Column {

@@ -3,9 +3,9 @@
 use fmea_model::words;
 
 use super::header::{Header, Repeats, Title, is_numbering};
-use crate::cell;
 use crate::grid::{Row, Value};
 use crate::vocabulary::{Concept, Meaning, Sign, Values};
+use crate::{Options, cell};
 
 const SAMPLE: usize = 240;
 
@@ -50,7 +50,7 @@ impl Profile {
     }
 }
 
-pub(super) fn of_columns(body: &[Row], header: &Header, rows: &[Row]) -> Vec<Profile> {
+pub(super) fn of_columns(body: &[Row], header: &Header, rows: &[Row], options: &Options) -> Vec<Profile> {
     let mut titles = header.titles(rows);
     let mut is_used = vec![false; crate::limits::MOST_COLUMNS];
     body.iter().flat_map(|row| &row.cells).for_each(|cell| is_used[usize::from(cell.column)] = true);
@@ -67,7 +67,8 @@ pub(super) fn of_columns(body: &[Row], header: &Header, rows: &[Row]) -> Vec<Pro
             sample.iter().map(|row| row.get(index).map(|cell| cell.value.clone())).collect();
         let number = |value: &Value| value.number().or_else(|| cell::annotated_number(value.as_str()?));
         let numbers = values.iter().map(|value| value.as_ref().and_then(number)).collect();
-        let (meaning, kind, is_empty) = (meaning(&title), kind(&values), !is_used[usize::from(index)]);
+        let (meaning, kind, is_empty) =
+            (meaning(&title), kind(&values, options), !is_used[usize::from(index)]);
         profiles.push(Profile { index, title, meaning, kind, is_empty, sample: values, numbers, is_apart });
     }
     // A legend beside the table has titles too, but no roles.
@@ -116,7 +117,7 @@ fn meaning(title: &Title) -> Meaning {
     meaning
 }
 
-fn kind(values: &[Option<Value>]) -> Kind {
+fn kind(values: &[Option<Value>], options: &Options) -> Kind {
     let (mut numbers, mut grades, mut prose) = (0, 0, 0);
     for value in values.iter().flatten() {
         match value {
@@ -129,7 +130,7 @@ fn kind(values: &[Option<Value>]) -> Kind {
                     words::unnumbered(text).len() < text.len() && !cell::is_grade(words::unnumbered(text));
                 if value.number().is_some() || cell::annotated_number(text).is_some() && !is_listed {
                     numbers += 1;
-                } else if cell::is_grade(text) {
+                } else if cell::is_grade(text) || options.has_step(text) {
                     grades += 1;
                 } else if value.prose().is_some()
                     && !words::says_nothing(text)

@@ -81,7 +81,8 @@ impl<'a> Ratings<'a> {
                     .iter()
                     .any(|at| titles[*at].is_some_and(|(field, _)| field == Field::rating(*axis)))
             };
-            Axis::ALL.iter().filter(|axis| has(axis)).count() == product.factors.len()
+            titles[product.result].is_none_or(|(field, _)| field == Field::Rpn)
+                && Axis::ALL.iter().filter(|axis| has(axis)).count() == product.factors.len()
                 && product.factors.iter().all(|at| set_of(at) == set_of(&product.factors[0]))
         };
         for (at, profile) in profiles.iter().enumerate() {
@@ -146,13 +147,14 @@ impl<'a> Ratings<'a> {
             .products
             .iter()
             .any(|product| product.rows >= 3 && product.factors.iter().all(|at| *at < actions));
-        if has_set(true) && (has_set(false) || has_product_before) {
-            let has_score_before = self.candidates.iter().any(|c| c.field == Field::Rpn && c.at < actions);
-            let later = self
-                .candidates
-                .iter_mut()
-                .filter(|c| c.at > actions && (c.field != Field::Rpn || has_score_before));
-            later.for_each(|candidate| candidate.is_revised = true);
+        let is_second_set = has_set(true) && (has_set(false) || has_product_before);
+        let before =
+            self.candidates.iter().filter(|c| c.at < actions && self.profiles[c.at].kind == Kind::Numbers);
+        let before: Vec<Field> =
+            before.filter(|c| c.score > 0.9 * Sign::SURE || is_second_set).map(|c| c.field).collect();
+        for candidate in self.candidates.iter_mut().filter(|candidate| candidate.at > actions) {
+            candidate.is_revised |=
+                before.contains(&candidate.field) || is_second_set && candidate.field != Field::Rpn;
         }
     }
 
@@ -255,7 +257,8 @@ impl<'a> Ratings<'a> {
             };
             let are_ratings = missing.iter().all(|at| {
                 let profile = &self.profiles[**at];
-                let is_barred = profile.meaning.best(true).is_some_and(|sign| sign.concept == Concept::Other);
+                let is_barred = profile.meaning.best(true).is_some_and(|sign| sign.concept == Concept::Other)
+                    || self.candidates.iter().any(|c| c.at == **at && c.score >= Sign::SURE);
                 self.fields[**at].is_none()
                     && !is_barred
                     && profile.numbers.iter().flatten().all(|number| *number <= 10.0)

@@ -29,7 +29,7 @@ pub(super) fn tokens(title: &str) -> Vec<String> {
     let title = ["(s)", "(es)", "(ы)", "(и)", "(n)", "(en)"]
         .iter()
         .fold(title.to_owned(), |title, ending| title.replace(ending, ""));
-    let title = title.replace('№', " no ").replace('#', " no ").replace("-\n", "");
+    let title = title.replace(['№', '#'], " no ").replace("-\n", "");
     let mut spaced = String::with_capacity(title.len());
     let mut chars = title.chars().filter(|c| !words::is_invisible(*c)).peekable();
     let mut previous = ' ';

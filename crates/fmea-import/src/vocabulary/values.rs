@@ -127,7 +127,7 @@ impl Values {
 
     pub(crate) fn is_ditto(&self, text: &str) -> bool {
         const MARKS: &str = "\"“”„«»〃″↑^";
-        if text.len() > 26 {
+        if text.len() > 26 || text.bytes().any(|byte| byte.is_ascii_digit()) {
             return false;
         }
         let mark = text.trim_matches(['-', '–', '—', ' ']);

@@ -112,3 +112,108 @@ rule-duplicate-id = Two rows have one ID
     .clause = Good practice.
 finding-duplicate-id = The ID “{ $id }” is also used at { $place }.
     .hint = Give one of them a new ID.
+
+rule-still-over-limit = A risk is over the limit even after its actions
+    .reason = The loop of acting and rating again goes on until the criteria are met, or until the team records why it stops.
+    .clause = GOST R 51814.2: the work is repeated until the RPN is below the limit.
+finding-still-over-limit = “{ $mode }” { $stage ->
+        [achieved] is
+       *[forecast] will be
+    } over the limit even after its actions ({ $why }).
+    .hint = Add a further action, or record why nothing more is done.
+
+rule-detection-only = The gravest effects are answered by detection alone
+    .reason = Better detection lowers the score, but the failure happens as often and is as grave. For a severity of 9 or 10 the cause or the effect has to be dealt with first.
+    .clause = GOST R 51814.2 and AIAG: the order of preference of actions.
+finding-detection-only = The severity is { $value }, and the actions only improve detection.
+    .hint = Add an action that removes or hinders the cause or softens the effect, or record why there is none.
+
+rule-action-overdue = An action is overdue
+    .reason = Until an action is done, its new ratings are a forecast and the risk is what it was.
+    .clause = GOST R 51814.2: responsibility and target date in the protocol.
+finding-action-overdue = “{ $action }” was due on { $due }.
+    .hint = Record it as done, or agree on a new date.
+
+rule-action-without-owner = An action has no owner
+    .reason = An action that nobody answers for does not get done.
+    .clause = GOST R 51814.2: responsibility and target date in the protocol.
+finding-action-without-owner = “{ $action }” has no owner.
+    .hint = Name the person or the department.
+
+rule-action-without-date = An action has no due date
+    .reason = Without a date that can be read, an action can never show as overdue.
+    .clause = GOST R 51814.2: responsibility and target date in the protocol.
+finding-action-without-date = “{ $action }” has no due date.
+    .hint = Write one as 2027-03-15 or 15.03.2027.
+finding-action-unreadable-date = The due date “{ $due }” of “{ $action }” is not one certain day.
+    .hint = Write it as 2027-03-15 or 15.03.2027.
+
+rule-action-without-evidence = An action is done with no evidence
+    .reason = The new ratings of a finished action take the place of the old ones, so something has to show that it works.
+    .clause = AIAG & VDA 2019: action taken, with a pointer to evidence.
+finding-action-without-evidence = “{ $action }” is done, but nothing shows its result.
+    .hint = Name the report, test or drawing (“evidence” in a study file).
+
+rule-action-without-ratings = An action is done with no new ratings
+    .reason = Only new ratings show whether the action was enough.
+    .clause = GOST R 51814.2: the results of the work in the protocol.
+finding-action-without-ratings = “{ $action }” is done, but the row was not rated again.
+    .hint = Enter the new ratings, even if they are the same.
+
+rule-function-without-mode = A function has no failure mode
+    .reason = Every requirement can be missed. A function with no mode has not been analysed.
+    .clause = IEC 60812:2018: failure modes are identified for each function.
+finding-function-without-mode = The function “{ $function }” has no failure mode.
+    .hint = Ask how it could be lost, be too weak or too strong, or come at the wrong time.
+
+rule-mode-without-effect = A failure mode has no effect
+    .reason = Severity belongs to an effect, so without one nobody can check it.
+    .clause = IEC 60812:2018: local and end effects are identified for each mode.
+finding-mode-without-effect = “{ $mode }” has no effect.
+    .hint = Write what follows from it, or make it a cause of a higher mode.
+
+rule-mode-without-cause = A failure mode has no cause
+    .reason = Occurrence, detection and most actions belong to a cause.
+    .clause = GOST R 51814.2 and IEC 60812:2018: causes are identified for each mode.
+finding-mode-without-cause = “{ $mode }” has no cause.
+    .hint = Write why it could happen.
+
+rule-hidden-without-task = A hidden failure has no task to find it
+    .reason = Nobody notices a hidden failure in normal work, so it stays until a second one joins it, unless it is looked for.
+    .clause = IEC 60812:2018: FMEA as part of reliability-centred maintenance.
+finding-hidden-without-task = “{ $mode }” is hidden, but lacks a task or its interval.
+    .hint = Give “task” and “interval” under “maintenance”.
+
+rule-rating-needs-review = A rating comes from another study
+    .reason = Ratings hold for one use, one load and one set of controls. A copied one is a proposal until the team confirms it.
+    .clause = IEC 60812:2018: an earlier analysis is reused only where its conditions still apply.
+finding-rating-needs-review = The rating of “{ $name }” was copied and is not yet confirmed.
+    .hint = Confirm or change it, then delete “review: true”.
+
+rule-team-outside-advice = The team is not as GOST advises
+    .reason = Four to eight people with a leader can still discuss, and between them know how the product is designed, made, inspected and used.
+    .clause = GOST R 51814.2: the make-up of the team.
+finding-team-size = The team numbers { $count }; GOST advises 4 to 8.
+    .hint = Change the team, or switch this rule off with the reason.
+finding-team-leader = The team has no leader.
+    .hint = Name one in the plan, as “leader”.
+finding-team-skills = Nobody in the team has these skills: { $skills }.
+    .hint = Add a member, or add them to a member's “skills”.
+
+rule-plan-incomplete = The plan lacks what a full report needs
+    .reason = A reader cannot judge the results without knowing what was analysed, what was left out and assumed, by whom, and from which sources.
+    .clause = IEC 60812:2018, 5.2.5.2.
+finding-plan-incomplete = The plan lacks: { $keys }.
+    .hint = Add these keys under “plan”. Write “none” where there is nothing to say.
+
+rule-matrix-not-monotone = The matrix gives a milder class for a worse rating
+    .reason = With such a matrix, making a failure likelier or graver can make it look acceptable. It is nearly always a slip in one cell.
+    .clause = IEC 60812:2018: the criticality matrix.
+
+rule-invalid-waiver = A waiver has no effect
+    .reason = A waiver, or a rule that is switched off, counts only if it names a rule and gives a reason.
+    .clause = IEC 60812:2018, 5.2.5.2: the report gives the reasons where nothing was done.
+finding-waiver-unknown-rule = There is no rule “{ $rule }” to waive.
+    .hint = Copy the rule's name from the finding.
+finding-waiver-without-reason = The waiver of “{ $rule }” gives no reason.
+    .hint = Write the reason after the colon.

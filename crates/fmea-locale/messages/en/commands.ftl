@@ -19,6 +19,18 @@ command-import = Turn a worksheet into a study file
     .examples = Example: fmea import pfmea.xlsx -o pump.fmea.yaml
 command-new = Start a study file
     .examples = Example: fmea new pump.fmea.yaml --kind process
+command-actions = Print the action plan, in the standards' order of preference
+    .output = Also write the plan to a file: .csv, .ics (a calendar of the open actions) or .json. May be repeated
+command-diff = Compare two revisions, or two alternative designs
+command-rate = Find the occurrence rating from a frequency, a probability, a Cpk or measurements
+    .column = The column of the measurements, by letter or title
+    .examples = Example: fmea rate --measurements bores.csv --lower 17.98 --upper 18.02
+command-method = List the methods, or show one with its scales
+    .output = Write a copy of the method, to be changed
+command-library = Show typical failure modes of common items
+    .item = An item or a family, by name or id
+    .examples = To start a study from it: fmea new pump.fmea.yaml --from library --item bearing --item seal
+command-completions = Print a script that completes commands and flags in a shell
 command-schema = Print the JSON Schema of the study file
 
 flag-help = Show help
@@ -32,6 +44,21 @@ flag-json = Print JSON for other programs
 flag-top = How many risks to show; 10 by default
 flag-all = Show everything, not only the first few
 flag-kind = The kind of study
+flag-from = Start from an earlier study or worksheet, or from “library”
+flag-item = Take only this item, with its parts. May be repeated
+flag-explain = Say why a rule exists, and where the standards ask for it
+flag-rules = Describe all rules
+flag-owner = Only the actions of this owner
+flag-overdue = Only the actions that are overdue
+flag-old = The earlier revision, or the first design
+flag-new = The later revision, or the other design
+flag-frequency = How often the cause occurs, such as 1/400
+flag-probability = The probability of the cause, from 0 to 1
+flag-cpk = The capability index of the process, such as 1.33
+flag-measurements = A file with a column of measured values
+flag-lower = The lower limit of the tolerance, such as 17.98
+flag-upper = The upper limit of the tolerance, such as 18.02
+flag-shell = The shell
 flag-method = gost-51814, iec-60812-2006, iec-60812, maintenance, aiag-4, aiag-vda, mil-1629, or a method file
 flag-rank-by = The measure to rank by
 flag-limit = The score above which a row needs action, such as 125
@@ -66,6 +93,10 @@ usage-value = “{ $value }” is not a value for { $argument }.
     }
 error-flag = “{ $text }” is not a value for --{ $flag }.
     .hint = { $expected }.
+error-no-rule = There is no rule “{ $name }”.
+    .hint = The rules are: { $known }.
+error-no-owner = No action belongs to “{ $name }”.
+    .hint = The owners are: { $known }.
 
 ## Files
 

@@ -118,3 +118,4 @@ assume-worst-severity = { $count ->
        *[other] { $count } rows take the worst S of their failure mode, as their stated scores show
     }.
     .hint = --severity row
+assume-linked = Causes that were linked to the failure mode of another item with the same text: { $count }.

@@ -30,6 +30,7 @@ summary-more-rows = … and { $count } more{ $pressing ->
         [0] {""}
        *[other] , { $pressing } of them in need of action
     }. See them with --all, or with -o report.html.
+summary-marks = ! needs action; ~ borderline: one step in one rating would change that.
 criterion-limit = { $measure } above { $limit }
 criterion-priority = AP { $priority } or higher
 criterion-severity = S { $from } or worse
@@ -81,6 +82,16 @@ column-new = New
 column-needs-action = Needs action
 column-why = Why
 column-no-action = Reason for no action
+column-zone = Zone
+column-hidden = Hidden
+column-task = Task
+column-interval = Interval
+column-kind = Kind
+column-cost = Cost
+column-evidence = Evidence
+column-pending = To do
+column-pending-cost = Cost to come
+column-done-cost = Cost so far
 column-level = Level
 column-rule = Rule
 column-place = Place
@@ -107,3 +118,73 @@ chart-acceptable = Within the limits
 chart-map = Severity and occurrence
 chart-map-key = The number of rows with each pair of ratings. A dark cell holds a row that needs action.
 page-more = { $count } more are left out here. The xlsx output has them all.
+
+## Maintenance
+
+drill-critical = { $levels ->
+        [1] Critical operation: { $subprocess }.
+       *[other] Critical subprocess: { $subprocess }. Its critical operation: { $operation }.
+    } Critical violation: { $violation }.
+
+## The action plan
+
+actions-summary = { $file } on { $today }: { $pending } to do, { $overdue } of them overdue; { $done } done
+actions-more-rows = and { $count } more
+actions-nobody = (nobody)
+actions-total = In all
+actions-without-cost = Actions with no cost, which the sums lack: { $count }.
+actions-decided = Decided not to act
+actions-unanswered = Rows that need action and have none: { $count }. “fmea check” lists them.
+actions-undated = Open actions that the calendar lacks because they have no date: { $count }.
+
+## Comparison
+
+diff-summary = { $old } → { $new }: { $added } new, { $gone } gone, { $rerated } re-rated, { $reworded } reworded, { $unchanged } unchanged
+diff-added = New
+diff-gone = Gone
+diff-rerated = Re-rated
+diff-reworded = Reworded
+diff-words = { $field }: “{ $old }” → “{ $new }”
+diff-more = … and { $count } more. See them with --all.
+diff-before = Before
+diff-after = After
+diff-standing = { $when }: highest { $measure } { $highest }; rows over the limit: { $over } of { $rows }.
+diff-other-criteria = The two have different scales or limits, so their verdicts do not compare. Set both with --method, --scale or --limit.
+diff-met = The criteria are met.{ $severe ->
+        [0] {""}
+       *[other] {" "}Rows that still need an action or a reason because of their severity: { $severe }.
+    }
+diff-not-met = The criteria are not met.
+diff-unsettled = It cannot be said whether the criteria are met. Rows with no verdict: { $count }.
+
+## Occurrence from figures
+
+rate-result = Occurrence { $value } ({ $method })
+rate-sample = Values in column { $column }: { $count }. Mean { $mean }, σ { $deviation }, Cpk { $cpk }.
+rate-few-values = With fewer than { $enough } values, Cpk is a rough estimate.
+rate-no-table = The method { $method } gives no occurrence for { $figure } { $value }.
+    .hint = gost-51814 has tables of frequency and Cpk, and iec-60812-2006 of probability. A method file can add its own.
+rate-no-spread = The values ({ $count }) do not spread, so they give no Cpk.
+    .hint = Measure more parts, or with a finer gauge.
+rate-limits = Cpk needs a limit of the tolerance, and the lower one below the upper.
+    .hint = Give --lower, --upper or both.
+rate-no-numbers = The file has no column of measured values.
+    .hint = Write one value per line, under a title if you like.
+rate-several-columns = Several columns hold numbers.
+    .hint = Choose one with --column: { $known }.
+rate-not-a-number = “{ $text }” in { $place } is not a number.
+    .hint = Correct it or delete it. Nothing is left out silently.
+
+## Reference
+
+method-severity-worst = Every cause takes the severity of the worst effect of its mode.
+method-severity-row = A cause takes the severity of the effects that it is tied to.
+method-zone = Zone “{ $name }”: { $band }.
+method-matrix = Matrix
+explain-clause = Source: { $clause }
+explain-waive = In a study file, “waive: {"{"}{ $rule }: the reason{"}"}” on an entry lets one finding stand, and the same under “rules-off” at the top switches the rule off.
+rules-title = Checks
+rules-intro =
+    This page is the output of `fmea check --rules`. An error is certainly wrong and makes `fmea check` exit with 1;
+    a warning is likely wrong or goes against the method's advice. A worksheet is not blamed for a column that it
+    does not have. [The study file](study-file.md#waivers) says how to waive a finding or switch a rule off.

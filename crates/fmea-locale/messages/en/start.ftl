@@ -20,6 +20,8 @@ start-severity = the scales are at the end of this file
 start-actions = Where the row needs action, add one like this, or write "no-action:" and the reason.
 start-new-rating = a forecast until the status is done
 start-method = The study's own copy of its method. Change the limits and scales before you rate, then keep them.
+start-reused = Started from an earlier study. Check that its use and loads still apply, and delete each "review: true" once the rating is confirmed.
+start-library = Started from the library. Delete what does not apply, then add the effects and the ratings.
 start-ratings-first = as in the worksheet; delete this line to rank by the ratings after the actions that are done
 
 example-design = Design FMEA

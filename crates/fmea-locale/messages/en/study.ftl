@@ -54,6 +54,10 @@ study-ref-ambiguous = In { $path }: “{ $name }” fits the failures on lines {
     .hint = Give the one that you mean an id of its own, and refer to that.
 study-tie-unknown = In { $path }: “{ $name }” is not an effect of this mode.
     .hint = Write the id or the exact text of one of its effects, or of a mode that it causes.
+study-no-item = There is no item “{ $name }”.
+    .hint = Name one of: { $known }.
+study-several-items = Several items are called “{ $name }”.
+    .hint = Give the one that you mean an id, and name that.
 study-loop = The failures cause each other in a loop: { $path }.
     .hint = Remove one of these links. A failure cannot be its own cause.
 

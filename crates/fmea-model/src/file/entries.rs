@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::shapes::{At, OneOrMore, WordOr, or_default, write_flow};
 use crate::method::{Definition, Figure, Priority, SeverityRule};
-use crate::{ActionKind, Harm, HumanError, ItemKind, Plan, Rating, Stage, Status, Text, Upkeep, is_default};
+use crate::{
+    ActionKind, Harm, HumanError, ItemKind, Plan, Rating, Software, Stage, Status, Text, Upkeep, is_default,
+};
 
 /// Reasons by the name of a check.
 pub(super) type Reasons = IndexMap<String, Text>;
@@ -86,6 +88,7 @@ pub(super) struct ModeEntry {
     /// Provisions that limit the effects, such as redundancy.
     pub(super) compensation: Text,
     pub(super) maintenance: Option<Box<Upkeep>>,
+    pub(super) software: Option<Box<Software>>,
     pub(super) human_error: Option<Box<HumanError>>,
     /// Findings that may stand, by check, each with the reason.
     pub(super) waive: Reasons,

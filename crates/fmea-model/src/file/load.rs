@@ -110,7 +110,7 @@ impl Loader {
         let id = self.study.add_mode(item, function, entry.mode, origin);
         let mode = &mut self.study.modes[id];
         (mode.key, mode.compensation) = (entry.id, entry.compensation);
-        (mode.upkeep, mode.human) = (entry.maintenance, entry.human_error);
+        (mode.upkeep, mode.software, mode.human) = (entry.maintenance, entry.software, entry.human_error);
         self.waive(Subject::Mode(id), entry.waive);
         for (position, effect) in entry.effects.into_iter().enumerate() {
             self.effect(id, position, effect)?;

@@ -188,6 +188,7 @@ impl<'a> Saver<'a> {
             id: self.key(Target::Outcome(Outcome::Mode(id)), &mode.key),
             compensation: mode.compensation.clone(),
             maintenance: mode.upkeep.clone(),
+            software: mode.software.clone(),
             human_error: mode.human.clone(),
             waive: self.waived(Subject::Mode(id)),
             effects,

@@ -21,7 +21,7 @@ pub fn start(kind: StudyKind, method: &Method, words: &Catalogue) -> String {
         "kind" => Some(kind.name().to_owned()),
         "outer-kind" => Some(outer_kind.to_owned()),
         "item-kind" => Some(item_kind.to_owned()),
-        "skills" => Some(kind.skills().iter().map(|skill| skill.into()).collect::<Vec<&str>>().join(", ")),
+        "skills" => Some(kind.skills().iter().map(|skill| skill.name()).collect::<Vec<_>>().join(", ")),
         "title" => Some(words.text(&example)),
         _ if name.starts_with("start-") => Some(words.label(name)),
         _ => match name.parse::<Axis>() {

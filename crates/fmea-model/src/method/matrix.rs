@@ -107,7 +107,7 @@ impl Matrix {
     }
 
     /// A cell whose class is milder than that of a neighbour with a better rating, if there is one.
-    pub fn dip(&self, scales: &PerAxis<Option<Scale>>) -> Option<Message> {
+    pub(super) fn dip(&self, scales: &PerAxis<Option<Scale>>) -> Option<Message> {
         let grid = self.grid(scales, self.has_detection());
         (0..self.cells.len()).find_map(|index| {
             grid.0.iter().find_map(|(axis, scale)| {

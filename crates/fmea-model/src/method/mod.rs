@@ -9,7 +9,7 @@ mod plot;
 mod priority;
 mod scale;
 
-use fmea_locale::Message;
+use fmea_locale::{Argument, Message};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantNames};
@@ -112,6 +112,10 @@ impl Measure {
 }
 
 impl Method {
+    pub fn title(&self) -> Argument {
+        if self.title.is_empty() { (&self.name).into() } else { (&self.title).into() }
+    }
+
     pub fn scale(&self, axis: Axis) -> Option<&Scale> {
         self.scales[axis].as_ref()
     }
@@ -132,6 +136,11 @@ impl Method {
             (Measure::Plot, _, Some(plot)) => plot.zones.iter().map(|zone| &zone.class).collect(),
             _ => Vec::new(),
         }
+    }
+
+    /// A place where the matrix gives a milder class for worse ratings, if it has one.
+    pub fn dip(&self) -> Option<Message> {
+        self.matrix.as_ref()?.dip(&self.scales)
     }
 
     /// Why the method cannot rank by `measure`, if it cannot.

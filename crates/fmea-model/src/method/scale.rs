@@ -68,6 +68,14 @@ pub enum Evidence {
     Cpk,
 }
 
+impl Evidence {
+    pub const ALL: [Self; 3] = [Self::Frequency, Self::Probability, Self::Cpk];
+
+    pub fn label(self) -> Message {
+        Message::new(format!("evidence-{}", <&str>::from(self)))
+    }
+}
+
 impl Step {
     pub fn band(&self, evidence: Evidence) -> Option<&Band> {
         match evidence {
@@ -141,7 +149,7 @@ impl Scale {
     }
 
     /// A frequency is a probability per item, so either kind of band will do for the other.
-    pub fn bands_for(&self, wanted: Evidence) -> Option<Evidence> {
+    fn bands_for(&self, wanted: Evidence) -> Option<Evidence> {
         let stand_in = match wanted {
             Evidence::Frequency => Evidence::Probability,
             Evidence::Probability => Evidence::Frequency,
@@ -187,7 +195,7 @@ impl Scale {
                 }
             }
         }
-        for evidence in [Evidence::Frequency, Evidence::Probability, Evidence::Cpk] {
+        for evidence in Evidence::ALL {
             let bands =
                 self.steps.iter().enumerate().filter_map(|(index, step)| Some((index, step.band(evidence)?)));
             Band::check_partition(bands.collect()).map_err(|(index, message)| {

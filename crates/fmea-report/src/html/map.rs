@@ -2,10 +2,10 @@
 
 use fmea_model::Axis;
 use fmea_model::method::Scale;
+use fmea_model::words::capitalised;
 use maud::{Markup, html};
 
 use crate::Report;
-use crate::table::capitalised;
 
 /// The steps of a scale from the best to the worst, or ten equal parts of a finer one.
 struct Bins<'a> {

@@ -7,11 +7,12 @@ use fmea_analysis::checks::Rule;
 use fmea_analysis::{Finding, Level, Row};
 use fmea_locale::Message;
 use fmea_model::method::Measure;
+use fmea_model::words::capitalised;
 use fmea_model::{Action, Axis, Field, Text};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use crate::Report;
-use crate::table::{Tone, capitalised, tone_of};
+use crate::table::{Tone, tone_of};
 
 /// A browser crawls on longer tables; the workbook has every row.
 const MOST_ROWS: usize = 3000;
@@ -36,6 +37,12 @@ pub(crate) fn page(report: &Report<'_>) -> Markup {
                     div.charts {
                         (pareto::chart(report))
                         (map::chart(report))
+                    }
+                }
+                @if let [(_, conclusion), levels @ ..] = &report.drill_down_lines()[..] {
+                    section {
+                        h2 { (conclusion) }
+                        @for (depth, line) in levels.iter().take(MOST_FINDINGS) { p style={ "margin-left: " (24 * (depth - 1)) "px" } { (line) } }
                     }
                 }
                 section { h2 { (label("heading-risks")) } (rows(report)) }
@@ -94,12 +101,10 @@ fn head(report: &Report<'_>) -> Markup {
 
 fn summary(report: &Report<'_>) -> Markup {
     let analysis = report.analysis;
-    let unanswered =
-        analysis.findings.iter().filter(|finding| finding.rule == "high-risk-without-action").count();
     let figures = [
         ("figure-rows", analysis.rows.len(), ""),
         ("figure-needs-action", report.needing_action(), "alarm"),
-        ("figure-unanswered", unanswered, "alarm"),
+        ("figure-unanswered", report.unanswered(), "alarm"),
         ("figure-unranked", report.unranked(), "caution"),
         ("figure-errors", analysis.count(Level::Error), "alarm"),
         ("figure-warnings", analysis.count(Level::Warning), "caution"),
@@ -164,7 +169,7 @@ fn rows(report: &Report<'_>) -> Markup {
                 @for (index, measure) in measures.iter().enumerate() {
                     td.number { span class={ "score " (class_of(if index == 0 { tone_of(row) } else { Tone::Plain })) } {
                         (Some(report.measure(&row.score, *measure)).filter(|shown| !shown.is_empty()).unwrap_or("?".into()))
-                    } }
+                    } @if let Some(zone) = report.zone(row).filter(|_| index == 0) { small { (zone) } } }
                 }
                 @if has_actions { td {
                     @for entry in &link.actions { (action(report, entry)) }
@@ -172,7 +177,7 @@ fn rows(report: &Report<'_>) -> Markup {
                     @if row.verdict.needs_action == Some(true) { small.why { (report.words.label("column-needs-action")) ": " (report.why(row)) } }
                 } }
                 @if has_revised { td.number { @if let Some(cycle) = row.revised(study.stage) {
-                    @let is_over = fmea_analysis::needs_action(method, &cycle.after) != Some(false);
+                    @let is_over = fmea_analysis::is_over_limit(method, &cycle.after) != Some(false);
                     span class={ "score " (class_of(if is_over { Tone::Alarm } else { Tone::Calm })) } { (report.measure(&cycle.after, method.rank_by)) }
                     small { (report.words.label(if cycle.is_achieved { "achieved" } else { "forecast" })) }
                 } } }

@@ -1,0 +1,23 @@
+use fmea_locale::Message;
+use fmea_model::Subject;
+
+use super::{Context, Findings, Rule};
+use crate::Level;
+
+pub(super) const RULE: Rule = Rule { name: "hidden-without-task", level: Level::Warning, check };
+
+fn check(context: &Context<'_>, findings: &mut Findings) {
+    for (id, mode) in context.study.modes.iter() {
+        if mode
+            .upkeep
+            .as_ref()
+            .is_some_and(|upkeep| upkeep.hidden && (upkeep.task.is_empty() || upkeep.interval.is_empty()))
+        {
+            findings.add(
+                Subject::Mode(id),
+                mode.origin.place(),
+                Message::new("finding-hidden-without-task").with("mode", &mode.name),
+            );
+        }
+    }
+}

@@ -1,0 +1,29 @@
+use fmea_locale::Message;
+use fmea_model::{Place, Subject};
+
+use super::{Context, Findings, Rule};
+use crate::Level;
+
+pub(super) const RULE: Rule = Rule { name: "invalid-waiver", level: Level::Error, check };
+
+fn check(context: &Context<'_>, findings: &mut Findings) {
+    let study = context.study;
+    let switches = study.rules_off.iter().map(|(rule, reason)| (Subject::Study, rule, reason));
+    for (subject, rule, reason) in
+        switches.chain(study.waivers.iter().map(|waiver| (waiver.subject, &waiver.rule, &waiver.reason)))
+    {
+        let id = match Rule::named(rule) {
+            None => "finding-waiver-unknown-rule",
+            Some(_) if reason.is_empty() => "finding-waiver-without-reason",
+            Some(_) => continue,
+        };
+        let place = match subject {
+            Subject::Study => Place::default(),
+            Subject::Function(id) => study.functions[id].origin.place(),
+            Subject::Mode(id) => study.modes[id].origin.place(),
+            Subject::Effect(id) => study.effects[id].origin.place(),
+            Subject::Link(id) => study.links[id].origin.place(),
+        };
+        findings.add(subject, place, Message::new(id).with("rule", rule.as_str()));
+    }
+}
