@@ -42,6 +42,7 @@ fn doubtful_measurements_are_refused() {
     };
     assert_has(&refused("9.9\n1O.0\n10.1\n", &["--upper", "11"]), &["“1O.0” in A2"]);
     assert_has(&refused("Bore,Depth\n9.9,3.1\n10.1,3.3\n", &["--upper", "11"]), &["--column", "B “Depth”"]);
+    assert_has(&refused("Bore\nNaN\n9.9\n10.0\n10.1\n", &["--upper", "11"]), &["“NaN” in A2"]);
     assert_has(&refused("10\n10\n10\n", &["--upper", "11"]), &["do not spread"]);
     assert_has(&refused("9.9\n10.1\n", &[]), &["--lower"]);
     assert_has(&refused("9.9\n10.1\n", &["--lower", "11", "--upper", "9"]), &["below the upper"]);

@@ -78,7 +78,18 @@ impl Value {
         } else {
             let mended =
                 raw.replace("\r\n", "\n").replace(['\r', '\u{b}'], "\n").replace(['\t', '\u{a0}'], " ");
-            mended.replace(|c| !is_plain(c), "").trim().into()
+            // A joiner is part of the writing after an emoji, or in the scripts of Iran and India.
+            let joins = |before: char, c: char| {
+                matches!(c, '\u{200c}' | '\u{200d}')
+                    && matches!(before, '\u{600}'..='\u{dff}' | '\u{1f000}'..)
+            };
+            let pairs = " ".chars().chain(mended.chars()).zip(mended.chars());
+            pairs
+                .filter(|(before, c)| is_plain(*c) || joins(*before, *c))
+                .map(|(_, c)| c)
+                .collect::<String>()
+                .trim()
+                .into()
         };
         (!text.is_empty()).then_some(Self::Text(text))
     }

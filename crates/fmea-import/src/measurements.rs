@@ -7,7 +7,7 @@ use fmea_model::{Place, Problem, column_letters, words};
 
 use crate::Options;
 use crate::formats::{self, Content};
-use crate::grid::{Cell, Sheet, Value};
+use crate::grid::{Cell, Sheet};
 
 pub struct Measurements {
     pub values: Vec<f64>,
@@ -84,14 +84,17 @@ pub fn measurements(bytes: &[u8], wanted: Option<&str>) -> Result<Measurements, 
         ([], None) => return Err(Message::new("rate-no-numbers").into()),
         _ => return Err(Message::new("rate-several-columns").with("known", known()).into()),
     };
-    // A value that is left out would change the result unseen. Only titles may precede the numbers.
-    let is_title = |cell: &&&Cell| matches!(&cell.value, Value::Text(text) if text.starts_with(|c: char| !c.is_ascii_digit()) && cell.value.number().is_none());
+    // A value that is left out would change the result unseen, so only one title may precede the numbers.
+    let is_title = |text: &str| {
+        text.starts_with(char::is_alphabetic) && !words::says_nothing(text) && text.parse::<f64>().is_err()
+    };
+    let titles = usize::from(cells[0].value.prose().is_some_and(is_title));
     let read = |cell: &&Cell| {
         let place = Place { sheet: Some(0), row: cell.anchor, column: Some(column) };
         cell.value.number().ok_or_else(|| {
             Message::new("rate-not-a-number").with("place", place.describe()).with("text", &cell.value.text())
         })
     };
-    let values = cells.iter().skip_while(is_title).map(read).collect::<Result<_, _>>()?;
+    let values = cells[titles..].iter().map(read).collect::<Result<_, _>>()?;
     Ok(Measurements { values, column: column_letters(column) })
 }

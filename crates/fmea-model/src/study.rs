@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
-use crate::file::shapes::write_optional_number;
+use crate::file::shapes::{read_number, write_number};
 use crate::method::{Method, SeverityRule};
 use crate::{Action, Arena, Id, Origin, Plan, Rating, Stated, Status, Text, is_default, words};
 
@@ -175,10 +175,10 @@ pub struct Effect {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Harm {
-    #[serde(serialize_with = "write_optional_number")]
-    pub people: Option<f64>,
-    #[serde(serialize_with = "write_optional_number")]
-    pub equipment: Option<f64>,
+    #[serde(serialize_with = "write_number", deserialize_with = "read_number")]
+    pub people: f64,
+    #[serde(serialize_with = "write_number", deserialize_with = "read_number")]
+    pub equipment: f64,
 }
 
 /// A cause that the study does not analyse further.
@@ -451,7 +451,6 @@ impl Effect {
     }
 
     pub fn rating(&self) -> Option<Rating> {
-        let sum = |harm: Harm| Some(Rating::Number(harm.people? + harm.equipment?));
-        self.severity.clone().or_else(|| self.harm.and_then(sum))
+        self.severity.clone().or(self.harm.map(|harm| Rating::Number(harm.people + harm.equipment)))
     }
 }

@@ -81,7 +81,7 @@ pub fn parse_number(text: &str) -> Option<f64> {
         return None;
     }
     let plain = |c: char| match c {
-        ',' => '.',
+        ',' | '．' => '.',
         '−' => '-',
         '０'..='９' => char::from(b'0' + (c as u32 - '０' as u32) as u8),
         other => other,

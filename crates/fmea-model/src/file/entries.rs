@@ -19,8 +19,8 @@ pub(super) type Reasons = IndexMap<String, Text>;
 #[schemars(rename = "FMEA study")]
 pub(super) struct StudyFile {
     /// The version of the file format.
-    #[schemars(range(min = 1, max = 1))]
-    pub(super) fmea: u32,
+    #[schemars(extend("enum" = [1]))]
+    pub(super) fmea: Figure,
     #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]
     pub(super) title: Text,
     #[serde(default, skip_serializing_if = "is_default", deserialize_with = "or_default")]

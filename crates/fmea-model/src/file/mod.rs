@@ -23,7 +23,8 @@ pub const VERSION: u32 = 1;
 
 /// The value of the top-level key `fmea`, which marks a text as a study file, with its line.
 fn declared_version(source: &str) -> Option<(u32, &str)> {
-    (1..).zip(source.lines()).find_map(|(number, line)| {
+    let line_break = if source.contains('\n') { '\n' } else { '\r' };
+    (1..).zip(source.split(line_break)).find_map(|(number, line)| {
         let value = line.strip_prefix("fmea:")?;
         Some((number, value.split('#').next().unwrap_or_default().trim().trim_matches(['"', '\''])))
     })

@@ -17,7 +17,7 @@ pub(super) fn save(study: &Study) -> StudyFile {
     let mut saver = Saver::new(study);
     let root = saver.item(Study::ROOT);
     StudyFile {
-        fmea: VERSION,
+        fmea: f64::from(VERSION).into(),
         title: study.title.clone(),
         plan: study.plan.clone(),
         ratings: study.stage,

@@ -11,6 +11,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_saphyr::{FlowMap, FlowSeq, Spanned};
 
 use crate::Text;
+use crate::method::Figure;
 
 /// Writes `8`, not `8.0`.
 pub(crate) fn write_number<S: Serializer>(number: &f64, serializer: S) -> Result<S::Ok, S::Error> {
@@ -29,6 +30,17 @@ pub(crate) fn write_optional_number<S: Serializer>(
         Some(number) => write_number(number, serializer),
         None => serializer.serialize_none(),
     }
+}
+
+/// Takes a number in quotes, with a decimal comma, or as a fraction too.
+pub(crate) fn read_number<'de, D: Deserializer<'de>>(deserializer: D) -> Result<f64, D::Error> {
+    Ok(Figure::deserialize(deserializer)?.value)
+}
+
+pub(crate) fn read_optional_number<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Option<f64>, D::Error> {
+    Ok(Option::<Figure>::deserialize(deserializer)?.map(|figure| figure.value))
 }
 
 /// A key with nothing after it is the same as no key.

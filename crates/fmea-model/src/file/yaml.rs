@@ -45,7 +45,7 @@ pub(crate) fn write<T: Serialize>(value: &T) -> String {
 
 fn explain(error: &Error) -> Message {
     let unknown = |id: &'static str, word: &str, known: &[&str]| {
-        let near = known.iter().min_by_key(|known| strsim::damerau_levenshtein(word, known));
+        let near = known.iter().min_by_key(|known| strsim::damerau_levenshtein(&word.to_lowercase(), known));
         let near = near.filter(|near| strsim::damerau_levenshtein(&word.to_lowercase(), near) <= 2);
         let message = Message::new(id).with("word", Argument::excerpt(word));
         message

@@ -3,14 +3,14 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Band, Measure, Method, Priority, Scale};
-use crate::file::shapes::{write_flow, write_optional_number};
+use crate::file::shapes::{read_optional_number, write_flow, write_optional_number};
 use crate::{Axis, PerAxis, Translated, is_default};
 
 /// What needs action. A row does if any one of these holds, or if its class in the matrix or the plot
 /// by which the study ranks says so.
 #[serde_with::apply(
     _ => #[serde(skip_serializing_if = "is_default")],
-    Option<f64> => #[serde(serialize_with = "write_optional_number")],
+    Option<f64> => #[serde(serialize_with = "write_optional_number", deserialize_with = "read_optional_number")],
 )]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]

@@ -4,16 +4,16 @@ use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
 use super::{Band, Fault};
-use crate::file::shapes::{write_flow, write_flow_list, write_number};
+use crate::file::shapes::{read_number, write_flow, write_flow_list, write_number};
 use crate::{Rating, Text, Translated, is_default, words};
 
 /// The values that one rating may take.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Scale {
-    #[serde(default = "one", serialize_with = "write_number")]
+    #[serde(default = "one", serialize_with = "write_number", deserialize_with = "read_number")]
     pub min: f64,
-    #[serde(serialize_with = "write_number")]
+    #[serde(serialize_with = "write_number", deserialize_with = "read_number")]
     pub max: f64,
     /// Any value in the range is a rating, not only whole numbers.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -40,7 +40,7 @@ pub enum Worst {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Step {
-    #[serde(serialize_with = "write_number")]
+    #[serde(serialize_with = "write_number", deserialize_with = "read_number")]
     pub value: f64,
     /// Words or letters that stand for the value. The first is shown in its place.
     #[serde(default, skip_serializing_if = "is_default", serialize_with = "write_flow_list")]
