@@ -140,6 +140,8 @@ pub fn find_date(text: &str) -> Option<(Date, &str)> {
 struct Nothing {
     phrases: HashSet<String>,
     fillers: HashSet<String>,
+    /// The words with which such a text can begin.
+    openings: HashSet<String>,
 }
 
 static NOTHING: LazyLock<Nothing> = LazyLock::new(|| {
@@ -147,24 +149,32 @@ static NOTHING: LazyLock<Nothing> = LazyLock::new(|| {
         let lines = source.lines().filter(|line| !line.starts_with('#'));
         lines.flat_map(|line| line.split(',')).map(fold).filter(|entry| !entry.is_empty()).collect()
     };
-    Nothing {
-        phrases: list(include_str!("../data/nothing.txt")),
-        fillers: list(include_str!("../data/nothing-fillers.txt")),
-    }
+    let (phrases, fillers) =
+        (list(include_str!("../data/nothing.txt")), list(include_str!("../data/nothing-fillers.txt")));
+    let openings = phrases
+        .iter()
+        .chain(&fillers)
+        .filter_map(|phrase| phrase.split(' ').next())
+        .map(str::to_owned)
+        .collect();
+    Nothing { phrases, fillers, openings }
 });
 
 /// Whether a text only says that there is nothing: "", "-", "n/a", "None at present", "не требуется".
 pub fn says_nothing(text: &str) -> bool {
-    if text.len() > 120 {
-        return !text.chars().any(char::is_alphanumeric);
+    // Nearly every text says something, and shows it in its first word.
+    let Some(first) = text.split(|c: char| !c.is_alphanumeric()).find(|word| !word.is_empty()) else {
+        return true;
+    };
+    if text.len() > 120 || !NOTHING.openings.contains(&fold(first)) {
+        return false;
     }
     let folded = fold(text);
     let is_filler = |word: &str| NOTHING.fillers.contains(word);
     let spaces = || folded.match_indices(' ').map(|(at, _)| at);
     let is_phrase =
         |phrase: &str, rest: &str| NOTHING.phrases.contains(phrase) && rest.split(' ').all(is_filler);
-    folded.is_empty()
-        || NOTHING.phrases.contains(&folded)
+    NOTHING.phrases.contains(&folded)
         || spaces().any(|at| {
             is_phrase(&folded[..at], &folded[at + 1..]) || is_phrase(&folded[at + 1..], &folded[..at])
         })

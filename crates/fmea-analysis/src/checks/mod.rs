@@ -118,6 +118,7 @@ impl Findings {
 
 /// Returns the findings that stand, and those that the study waives.
 pub(crate) fn run(context: &Context<'_>) -> (Vec<Finding>, Vec<Finding>) {
+    const ROWS_WORTH_THREADS: usize = 5000;
     let study = context.study;
     let waivers: HashSet<(Subject, &str)> = study
         .waivers
@@ -125,15 +126,25 @@ pub(crate) fn run(context: &Context<'_>) -> (Vec<Finding>, Vec<Finding>) {
         .filter(|waiver| !waiver.reason.is_empty())
         .map(|waiver| (waiver.subject, &*waiver.rule))
         .collect();
-    let mut all = Vec::new();
-    for rule in
-        RULES.iter().filter(|rule| study.rules_off.get(rule.name).is_none_or(|reason| reason.is_empty()))
-    {
+    let rules =
+        RULES.iter().filter(|rule| study.rules_off.get(rule.name).is_none_or(|reason| reason.is_empty()));
+    let apply = |rule: &'static Rule| {
         let mut findings = Findings { rule, found: Vec::new() };
         (rule.check)(context, &mut findings);
         findings.found.sort_by_key(|finding| finding.place);
-        all.append(&mut findings.found);
-    }
+        findings.found
+    };
+    let mut all: Vec<Finding> = if context.rows.len() < ROWS_WORTH_THREADS {
+        rules.flat_map(apply).collect()
+    } else {
+        std::thread::scope(|scope| {
+            let running: Vec<_> = rules.map(|rule| scope.spawn(move || apply(rule))).collect();
+            running
+                .into_iter()
+                .flat_map(|rule| rule.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+                .collect()
+        })
+    };
     all.sort_by_key(|finding| finding.level);
     let waived = all.extract_if(.., |finding| waivers.contains(&(finding.subject, finding.rule))).collect();
     (all, waived)

@@ -277,7 +277,7 @@ impl Classifier {
         let questions =
             row.own_cells().filter(|cell| cell.value.as_str().is_some_and(|text| text.contains(['?', '？'])));
         contents.explanations >= self.rating_columns.clamp(1, 2)
-            || questions.count() * 2 > row.cells.len().max(3)
+            || questions.count() * 2 > row.own_cells().count().max(3)
     }
 }
 

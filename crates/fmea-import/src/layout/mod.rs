@@ -1,6 +1,7 @@
 //! Finds the FMEA tables of a workbook: their headers, the role of each column, and their rows.
 
 mod body;
+mod candidates;
 mod header;
 mod products;
 mod profile;
@@ -17,6 +18,9 @@ use crate::grid::{Row, Sheet, Workbook};
 pub(crate) use body::RowKind;
 use header::Header;
 pub(crate) use header::Title;
+
+/// The one refusal that need not stop the reading: the column may be meant for another table.
+const NO_SUCH_COLUMN: &str = "read-no-such-column";
 
 pub(crate) struct Table {
     pub(crate) sheet: usize,
@@ -81,10 +85,13 @@ pub(crate) fn find(workbook: &Workbook, options: &Options) -> Result<Layout, Pro
             skipped.push((index, Skip::NotChosen));
             continue;
         }
-        let mut found = tables_in(sheet, index, options).unwrap_or_else(|problem| {
-            refusal.get_or_insert(problem);
-            Vec::new()
-        });
+        let mut found = match tables_in(sheet, index, options) {
+            Err(problem) if problem.message.id() == NO_SUCH_COLUMN => {
+                refusal.get_or_insert(problem);
+                Vec::new()
+            }
+            other => other?,
+        };
         if found.is_empty() && sheet.caption.is_some() {
             found.extend(
                 tables
@@ -188,7 +195,7 @@ fn tables_in(sheet: &Sheet, index: usize, options: &Options) -> Result<Vec<Table
             other => {
                 // A column that the user names may well be missing from a title block.
                 let is_fmea = |_: &Problem| {
-                    matches!(table(rows, index, &header, next_header, &Options::default()), Ok(Some(_)))
+                    !matches!(table(rows, index, &header, next_header, &Options::default()), Ok(None))
                 };
                 refusal = refusal.or(other.err().filter(is_fmea));
                 (from, false_headers) = (header.anchor + 1, false_headers + 1);
@@ -202,7 +209,9 @@ fn tables_in(sheet: &Sheet, index: usize, options: &Options) -> Result<Vec<Table
             tables.extend(table(rows, index, &header, rows.len(), options)?);
         }
     }
-    refusal.filter(|_| tables.is_empty()).map_or(Ok(tables), Err)
+    refusal
+        .filter(|problem| tables.is_empty() || problem.message.id() != NO_SUCH_COLUMN)
+        .map_or(Ok(tables), Err)
 }
 
 fn table(

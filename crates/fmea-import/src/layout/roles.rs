@@ -27,13 +27,29 @@ pub(super) fn assign(profiles: &[Profile], choices: &[ColumnChoice]) -> Result<O
         }
     }
     let settled: Vec<Field> = choices.iter().map(|choice| choice.field).collect();
-    let Ratings { method, guessed, .. } = Ratings::assign(profiles, &mut fields, &settled);
+    let ratings = Ratings::assign(profiles, &mut fields, &settled);
+    let (doubt, Ratings { method, guessed, .. }) = (ratings.doubt(), ratings);
     let mut prose = Prose { profiles, fields, settled, guessed };
     prose.assign();
+    if let Some((axis, rivals)) = doubt.filter(|_| prose.is_fmea()) {
+        let [one, other] = rivals.map(|at| titled(&profiles[at]));
+        let message =
+            Message::new("read-two-columns").with("axis", axis).with("one", one).with("other", other);
+        return Err(message
+            .with("name", axis.name())
+            .with("column", column_letters(profiles[rivals[0]].index))
+            .into());
+    }
     let named = || profiles.iter().find_map(|profile| Values::get().method_named_by(&profile.title.text));
     let has_priority = prose.has(Field::Priority);
     let method = if has_priority { Some("aiag-vda") } else { method.or_else(named) };
     Ok(prose.is_fmea().then_some(Roles { fields: prose.fields, method, guessed: prose.guessed }))
+}
+
+fn titled(profile: &Profile) -> Message {
+    Message::new("column-titled")
+        .with("column", column_letters(profile.index))
+        .with("title", &profile.title.text)
 }
 
 /// Letters name a column before titles do, since "D" and "O" are both.
@@ -44,13 +60,8 @@ fn chosen(profiles: &[Profile], name: &str) -> Result<usize, Problem> {
         || profiles.iter().position(|profile| words::fold(&profile.title.text) == words::fold(name));
     let by_number = || profiles.iter().position(|profile| name.parse() == Ok(profile.index + 1));
     by_letters.or_else(by_title).or_else(by_number).ok_or_else(|| {
-        let titled = profiles.iter().filter(|profile| !profile.title.text.is_empty()).take(40);
-        let known = titled.map(|profile| {
-            Message::new("column-titled")
-                .with("column", column_letters(profile.index))
-                .with("title", &profile.title.text)
-        });
-        Message::new("read-no-such-column").with("name", name).with("known", Argument::list(known)).into()
+        let known = profiles.iter().filter(|profile| !profile.title.text.is_empty()).take(40).map(titled);
+        Message::new(super::NO_SUCH_COLUMN).with("name", name).with("known", Argument::list(known)).into()
     })
 }
 

@@ -6,4 +6,4 @@ mod values;
 
 pub(crate) use titles::{Concept, Meaning, Sign, count_foreign_words, is_title};
 pub(crate) use tokens::latin_lookalike;
-pub(crate) use values::{Level, Values};
+pub(crate) use values::{LetterSet, Level, Values};

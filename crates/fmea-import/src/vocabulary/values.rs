@@ -134,7 +134,10 @@ impl Values {
         let is_mark = !mark.is_empty() && mark.chars().all(|c| MARKS.contains(c))
             || ["//", "''", ",,", "||"].contains(&mark);
         // "ID" and "DO" in capitals are names.
-        is_mark || !matches!(text, "ID" | "DO") && self.ditto.contains(&words::fold(text))
+        is_mark
+            || !matches!(text, "ID" | "DO")
+                && text.split(' ').count() <= 3
+                && self.ditto.contains(&words::fold(text))
     }
 
     /// "Total", "Page 1 of 2", or "Approved by: …".

@@ -210,6 +210,19 @@ fn roman_classes_are_never_guessed() {
 }
 
 #[test]
+fn of_two_likely_columns_the_rpn_or_the_user_decides() {
+    let table =
+        "Failure mode;Severity (plant);Severity (customer);O;D;RPN\nLeak;3;7;3;4;84\nNoise;5;4;2;6;48";
+    assert_eq!(scores(&read(table)), ["2: 7 3 4", "3: 4 2 6"]);
+    assert_eq!(refusal(table.replace(";RPN", "").replace(";84", "").replace(";48", "")), "read-two-columns");
+}
+
+#[test]
+fn a_lone_title_is_of_the_first_set_whatever_it_says() {
+    assert_eq!(scores(&read("Failure mode;Final severity;Occurrence;Detection\nLeak;7;3;4")), ["2: 7 3 4"]);
+}
+
+#[test]
 fn decimal_commas_and_thousands() {
     let read = import(
         "Failure mode;S;O;D;RPN\nLeak;7,5;3;4;90\nFire;10;10;10;1.000\nNoise;2,5;3;1,5;11,25\nDrip;4,5;2;2;18\n",

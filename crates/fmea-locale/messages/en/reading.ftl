@@ -44,6 +44,8 @@ read-only-text = The document has text but no table.
     .hint = Put the FMEA into a table, or check that this is the right file.
 read-no-table = No FMEA table was found: no header names a failure mode with its effects, causes or ratings. Row { $row } reads “{ $text }”.
     .hint = If this is an FMEA, name its header and columns, as in --header-row { $row } --column mode=B --column severity=D.
+read-two-columns = Either column could be the { $axis }: { $one } or { $other }.
+    .hint = Choose one, as in --column { $name }={ $column }.
 read-roman = The { $axis } in column { $column } is in Roman classes, which run both ways.
     .hint = Add --method mil-1629 if I is the worst, --method iec-60812-2006 if IV is, or list them from the best, as in --scale { $name }=V,IV,III,II,I.
 option-column = “{ $text }” does not give a role and a column.
