@@ -28,6 +28,9 @@ pub use row::{Cycle, Row};
 pub use score::Score;
 pub use verdict::{Reason, Verdict, is_over_limit, needs_action};
 
+/// Every row lists the effects of its mode, so without a bound the output could grow as the square of a study.
+const MOST_OUTCOMES: usize = 200;
+
 pub struct Analysis {
     /// In the order of the study's outline.
     pub rows: Vec<Row>,
@@ -66,9 +69,10 @@ impl Analysis {
     pub fn outcomes(&self, study: &Study, row: &Row) -> Vec<Outcome> {
         let link = &study.links[row.link];
         let Some(untied) = self.untied.get(&link.mode).filter(|_| !link.tied.is_empty()) else {
-            return self.net.outcomes(study, link.mode).collect();
+            return self.net.outcomes(study, link.mode).take(MOST_OUTCOMES).collect();
         };
-        let mut outcomes: Vec<Outcome> = link.tied.iter().chain(untied).copied().collect();
+        let mut outcomes: Vec<Outcome> =
+            link.tied.iter().chain(untied).copied().take(MOST_OUTCOMES).collect();
         let decisive =
             row.decisive_effect.filter(|_| self.net.links_from(link.mode).is_empty()).map(Outcome::Effect);
         outcomes.extend(decisive.filter(|effect| !outcomes.contains(effect)));

@@ -143,6 +143,7 @@ pub(crate) fn ranked<'a>(report: &'a Report<'a>) -> Table<'a, &'a Row> {
     if !study.method.zones.is_empty() {
         table.add(&label("column-zone"), 12, move |row| report.zone(row).unwrap_or_default());
     }
+    add_controls(report, &mut table);
     let of_actions = [
         (Field::Action, 34, (|action| &action.text) as fn(&Action) -> &Text),
         (Field::Owner, 16, |action| &action.owner),
@@ -234,6 +235,12 @@ fn add_failures<'a>(report: &'a Report<'a>, table: &mut Table<'a, &'a Row>) {
             if let Cause::Root(cause) = link(row).cause { text(&study.causes[cause]) } else { "" }
         });
     }
+}
+
+fn add_controls<'a>(report: &'a Report<'a>, table: &mut Table<'a, &'a Row>) {
+    let (study, title) = (report.study, |field: Field| report.say(field.label()));
+    let link = move |row: &Row| -> &'a Link { &study.links[row.link] };
+    let mode = move |row: &Row| &study.modes[link(row).mode];
     table.add(&title(Field::Prevention), 24, move |row| link(row).prevention.as_str());
     table.add(&title(Field::DetectionControl), 24, move |row| link(row).detection_control.as_str());
     table.add(&title(Field::Compensation), 24, move |row| mode(row).compensation.as_str());

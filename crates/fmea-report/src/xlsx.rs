@@ -4,10 +4,13 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet, XlsxError};
+use unicode_width::UnicodeWidthStr;
 
 use crate::Report;
 use crate::table::{self, Table, Tone, Value};
 
+/// The code of the paper size.
+const A3: u8 = 8;
 const MOST_ROWS: usize = 1_000_000;
 const LONGEST_CELL: usize = 32_000;
 
@@ -81,12 +84,21 @@ fn fill<T: Copy + Sync>(
     rows: &[T],
     formats: &Formats,
 ) -> Result<(), XlsxError> {
-    for (index, column) in (0..).zip(&table.columns) {
-        let longest_word =
-            column.title.split_whitespace().map(|word| word.chars().count()).max().unwrap_or(0).min(20);
-        // The filter's button takes room beside the title.
-        sheet.set_column_width(index, f64::from(column.width.max(longest_word as u8 + 4)))?;
-        sheet.set_column_format(index, formats.of(Tone::Plain, column.is_centred))?;
+    // The filter's button takes room beside the title.
+    let longest_word =
+        |title: &str| title.split_whitespace().map(|word| word.chars().count()).max().unwrap_or(0).min(20);
+    let widths: Vec<usize> = table
+        .columns
+        .iter()
+        .map(|column| usize::from(column.width).max(longest_word(&column.title) + 4))
+        .collect();
+    let title_lines =
+        table.columns.iter().zip(&widths).map(|(column, width)| lines_of(&column.title, width - 2));
+    sheet.set_row_height(0, height(title_lines))?;
+    for (index, (column, width)) in (0..).zip(table.columns.iter().zip(&widths)) {
+        sheet
+            .set_column_width(index, *width as f64)?
+            .set_column_format(index, formats.of(Tone::Plain, column.is_centred))?;
         sheet.write_string_with_format(
             0,
             index,
@@ -94,46 +106,60 @@ fn fill<T: Copy + Sync>(
             &formats.header,
         )?;
     }
-    sheet
-        .set_freeze_panes(1, 0)?
-        .set_repeat_rows(0, 0)?
-        .set_landscape()
-        .set_print_fit_to_pages(1, 0)
-        .set_print_gridlines(true);
+    sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?;
+    sheet.set_paper_size(A3).set_landscape().set_print_fit_to_pages(1, 0).set_print_gridlines(true);
     if table.columns.len() > 1 {
         sheet.autofilter(0, 0, rows.len() as u32, table.columns.len() as u16 - 1)?;
     }
     // One thread puts the cells together while this one writes them.
     std::thread::scope(|scope| {
         let (sender, batches) = std::sync::mpsc::sync_channel(8);
+        let prepared = |row: &T| {
+            let cells: Vec<(Value<'_>, Tone)> =
+                table.columns.iter().map(|column| (column.cell)(*row)).collect();
+            let lines = cells.iter().zip(&widths).map(|((value, _), width)| {
+                if let Value::Text(text) = value { lines_of(text, *width) } else { 1 }
+            });
+            (height(lines), cells)
+        };
         scope.spawn(move || {
-            let cells = |rows: &[T]| {
-                rows.iter()
-                    .flat_map(|row| table.columns.iter().map(|column| (column.cell)(*row)))
-                    .collect::<Vec<_>>()
-            };
-            rows.chunks(256).try_for_each(|rows| sender.send(cells(rows)).ok())
+            rows.chunks(256)
+                .try_for_each(|rows| sender.send(rows.iter().map(prepared).collect::<Vec<_>>()).ok())
         });
-        for (position, (value, tone)) in batches.into_iter().flatten().enumerate() {
-            let (row, column) = (1 + position / table.columns.len(), position % table.columns.len());
-            // Looking a format up costs more than the cell, so plain cells take their column's.
-            let format = (tone != Tone::Plain).then(|| formats.of(tone, table.columns[column].is_centred));
-            let (row, column) = (row as u32, column as u16);
-            match (value, format) {
-                (Value::Empty, None) => continue,
-                (Value::Empty, Some(format)) => sheet.write_blank(row, column, format)?,
-                (Value::Number(number), None) => sheet.write_number(row, column, number)?,
-                (Value::Number(number), Some(format)) => {
-                    sheet.write_number_with_format(row, column, number, format)?
-                }
-                (Value::Text(text), None) => sheet.write_string(row, column, within_limit(text))?,
-                (Value::Text(text), Some(format)) => {
-                    sheet.write_string_with_format(row, column, within_limit(text), format)?
-                }
-            };
+        for (row, (height, cells)) in (1..).zip(batches.into_iter().flatten()) {
+            sheet.set_row_height(row, height)?;
+            for (index, ((value, tone), column)) in (0..).zip(cells.into_iter().zip(&table.columns)) {
+                // Looking a format up costs more than the cell, so plain cells take their column's.
+                let format = (tone != Tone::Plain).then(|| formats.of(tone, column.is_centred));
+                match (value, format) {
+                    (Value::Empty, None) => continue,
+                    (Value::Empty, Some(format)) => sheet.write_blank(row, index, format)?,
+                    (Value::Number(number), None) => sheet.write_number(row, index, number)?,
+                    (Value::Number(number), Some(format)) => {
+                        sheet.write_number_with_format(row, index, number, format)?
+                    }
+                    (Value::Text(text), None) => sheet.write_string(row, index, within_limit(text))?,
+                    (Value::Text(text), Some(format)) => {
+                        sheet.write_string_with_format(row, index, within_limit(text), format)?
+                    }
+                };
+            }
         }
         Ok(())
     })
+}
+
+/// About how many lines a text takes, with some room for the words that do not fit at their ends.
+fn lines_of(text: &str, width: usize) -> usize {
+    let length = |line: &str| if line.is_ascii() { line.len() } else { line.width() * 11 / 10 };
+    text.lines()
+        .map(|line| if length(line) < width { 1 } else { (length(line) * 6).div_ceil(width * 5) })
+        .sum()
+}
+
+/// In points. LibreOffice does not fit a row to its text by itself.
+fn height(lines: impl Iterator<Item = usize>) -> f64 {
+    15.0 * lines.max().unwrap_or(1).clamp(1, 27) as f64
 }
 
 /// Excel refuses a file with a longer cell, so the cut is made here and marked.

@@ -94,7 +94,13 @@ impl<'a> Side<'a> {
             _ => {
                 // The order of the effects is no change, and neither are the modes above, which have rows of their own.
                 let outcomes = if link.tied.is_empty() {
-                    study.modes[link.mode].effects.iter().copied().map(Outcome::Effect).collect()
+                    study.modes[link.mode]
+                        .effects
+                        .iter()
+                        .take(crate::MOST_OUTCOMES)
+                        .copied()
+                        .map(Outcome::Effect)
+                        .collect()
                 } else {
                     self.analysis.outcomes(study, row)
                 };

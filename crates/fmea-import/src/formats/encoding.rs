@@ -69,9 +69,12 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         &bytes[first_foreign..bytes.len().min(first_foreign + SAMPLE)],
         bytes.len() <= first_foreign + SAMPLE,
     );
-    let detected = detector.guess(None, Utf8Detection::Deny);
-    // The detector errs on short texts; column titles that make sense do not.
+    // The detector errs on short texts. Titles in plain Latin letters give it a country as a hint.
     let start = &bytes[..bytes.len().min(4096)];
+    let language =
+        vocabulary::language_of(&String::from_utf8_lossy(start)).filter(|language| *language != "en");
+    let detected = detector.guess(language.map(str::as_bytes), Utf8Detection::Deny);
+    // Titles that make sense in one encoding alone settle it.
     let known_words = |encoding: &'static Encoding| {
         vocabulary::count_foreign_words(&encoding.decode_without_bom_handling(start).0)
     };

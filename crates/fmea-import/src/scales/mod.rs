@@ -167,11 +167,13 @@ fn scale(
 
 /// A scale other than 1 to 10, where too many values lie outside that to be slips.
 fn from_numbers(evidence: &Evidence) -> Option<Scale> {
+    /// More than any loss in money.
+    const LARGEST: f64 = 1e15;
     let highest = evidence.highest();
     if highest <= 1.0 && evidence.numbers.iter().any(|number| number.fract() != 0.0) {
         Some(Scale { continuous: true, ..Scale::new(0.0, 1.0) })
-    } else if evidence.is_common(|number| number > 10.0) {
-        let max = 10f64.powf(highest.log10().ceil()).min(f64::MAX);
+    } else if evidence.is_common(|number| number > 10.0) && highest <= LARGEST {
+        let max = 10f64.powf(highest.log10().ceil());
         Some(Scale { continuous: max > 100.0, ..Scale::new(0.0, max) })
     } else {
         evidence.is_common(|number| number == 0.0).then(|| Scale::new(0.0, 10.0))

@@ -4,6 +4,6 @@ mod titles;
 mod tokens;
 mod values;
 
-pub(crate) use titles::{Concept, Meaning, Sign, count_foreign_words, is_title};
+pub(crate) use titles::{Concept, Meaning, Sign, count_foreign_words, is_title, language_of};
 pub(crate) use tokens::latin_lookalike;
 pub(crate) use values::{LetterSet, Level, Values};

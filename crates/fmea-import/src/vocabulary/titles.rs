@@ -1,6 +1,6 @@
 //! What a column title may mean.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
 use fmea_model::{Field, words};
@@ -54,6 +54,7 @@ enum Strength {
 }
 
 struct Term {
+    language: String,
     concept: Concept,
     strength: Strength,
     words: Vec<usize>,
@@ -75,7 +76,9 @@ static TITLES: LazyLock<Titles> = LazyLock::new(|| {
     let languages: BTreeMap<String, BTreeMap<String, String>> =
         serde_saphyr::from_str(include_str!("../../data/titles.yaml")).expect("titles.yaml is valid");
     let mut titles = Titles::default();
-    for (key, terms) in languages.values().flatten() {
+    let entries =
+        languages.iter().flat_map(|(language, roles)| roles.iter().map(move |role| (language, role)));
+    for (language, (key, terms)) in entries {
         let (name, strength) = match key.split_once('.') {
             Some((name, "weak")) => (name, Strength::Weak),
             Some((name, "whole")) => (name, Strength::Whole),
@@ -91,7 +94,7 @@ static TITLES: LazyLock<Titles> = LazyLock::new(|| {
         for term in terms.split(',') {
             let words: Vec<usize> = term.split_whitespace().map(|word| titles.number(word)).collect();
             titles.by_word[words[0]].push(titles.terms.len());
-            titles.terms.push(Term { concept, strength, words });
+            titles.terms.push(Term { language: language.clone(), concept, strength, words });
         }
     }
     titles
@@ -385,6 +388,23 @@ pub(crate) fn is_title(text: &str) -> bool {
     }
     let meaning = Meaning::from_tokens(&tokens(text));
     meaning.is_letter || !meaning.signs.is_empty() && meaning.coverage >= 0.6
+}
+
+/// The language in which the most titles of a text are known.
+pub(crate) fn language_of(text: &str) -> Option<&'static str> {
+    let mut counts = BTreeMap::<&str, usize>::new();
+    for title in text.split([',', ';', '\t', '|', '\n']).filter(|title| title.len() <= 60) {
+        let (hits, _) = TITLES.hits(&tokens(title));
+        let naming = hits.iter().filter(|hit| {
+            matches!(hit.term.concept, Concept::Role(_)) && hit.term.strength == Strength::Sure
+        });
+        let languages: BTreeSet<&str> = naming.map(|hit| hit.term.language.as_str()).collect();
+        languages.into_iter().for_each(|language| *counts.entry(language).or_default() += 1);
+    }
+    counts
+        .into_iter()
+        .max_by_key(|(language, count)| (*count, *language == "en"))
+        .map(|(language, _)| language)
 }
 
 /// The number of known words that have letters beyond ASCII, which only the right encoding gives.

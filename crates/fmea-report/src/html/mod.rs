@@ -161,7 +161,7 @@ fn rows(report: &Report<'_>) -> Markup {
                 @if is_ranked { td.number { @if let Some(rank) = row.rank { (rank) } } }
                 td {
                     b { (study.modes[link.mode].name) }
-                    small { @if !study.item_name(link.mode).is_empty() { (study.item_name(link.mode)) " · " } (report.place(link.origin.place())) }
+                    small { @if !study.item_name(link.mode).is_empty() { (study.item_name(link.mode)) " · " } span { (report.place(link.origin.place())) } }
                 }
                 td { @for effect in report.effects(row) { p { (effect) } } }
                 @if has_causes { td { (study.cause_name(link.cause)) } }
@@ -193,7 +193,7 @@ fn action(report: &Report<'_>, action: &Action) -> Markup {
     let status = action.is_real().then(|| report.say(action.status.label()));
     let details: Vec<&str> =
         [action.owner.non_empty(), action.due.non_empty(), status.as_deref()].into_iter().flatten().collect();
-    html! { p { (action.text.non_empty().unwrap_or(&action.taken)) small { (details.join(" · ")) } } }
+    html! { p { (action.text.non_empty().unwrap_or(&action.taken)) small { @for (index, detail) in details.iter().enumerate() { @if index > 0 { " · " } span { (detail) } } } } }
 }
 
 fn findings(report: &Report<'_>, group: &[Finding]) -> Markup {
