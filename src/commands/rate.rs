@@ -110,7 +110,7 @@ impl Rate {
                         .with("method", method.title()),
                 ),
             );
-            screen.paragraph(2, &reference::step_line(scale, step, console.words));
+            screen.paragraph(2, &reference::step_line(step, console.words));
             console.print(&screen.finish())?;
         }
         if measured.is_some_and(|(capability, _)| capability.count < ENOUGH_VALUES) {

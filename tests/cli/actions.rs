@@ -38,6 +38,17 @@ fn every_cycle_is_kept_and_a_forecast_is_not_achieved() {
 }
 
 #[test]
+fn a_cycle_improves_only_if_the_score_falls() {
+    let actions =
+        "[{action: Rib, status: done, occurrence: 3}, {action: Thinner wall, occurrence: 6, detection: 2}]";
+    let study = format!(
+        "fmea: 1\nmethod: maintenance\nmodes: [{{effects: [{{severity: 5}}], causes: [{{occurrence: 5, detection: 4, actions: {actions}}}]}}]\n"
+    );
+    let result = Desk::with("a.fmea.yaml", study).json(&["analyze", "a.fmea.yaml"]);
+    assert_eq!(each(&result["rows"][0]["actions"], "improves"), json!([true, false]));
+}
+
+#[test]
 fn a_worksheet_shows_the_kind_by_its_new_ratings() {
     let plan = Desk::new().json(&["actions", EXAMPLE, "--owner", "process eng"]);
     assert_eq!(each(&plan["actions"], "kind"), json!(["prevent", "detect"]));

@@ -33,6 +33,13 @@ fn iec_has_a_matrix_beside_its_rpn() {
 }
 
 #[test]
+fn a_column_of_probabilities_is_rated_by_the_methods_table() {
+    let desk = Desk::with("a.csv", "Mode,Severity class,Probability\nLeak,III,0.15\nFire,I,0.0001\n");
+    let rows = &desk.json(&["analyze", "a.csv", "--method", "mil-1629"])["rows"];
+    assert_eq!([each(rows, "occurrence"), each(rows, "class")], [json!([4, 1]), json!(["U", "T"])]);
+}
+
+#[test]
 fn risk_is_loss_times_probabilities() {
     let study = "fmea: 1
 method: {extends: iec-60812-2006, rank-by: risk, needs-action: {risk-above: 50}}

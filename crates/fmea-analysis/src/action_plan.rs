@@ -44,7 +44,7 @@ pub(crate) fn is_overdue(action: &Action, today: Date) -> bool {
 pub(crate) fn kind_of(study: &Study, row: &Row, index: usize) -> Option<ActionKind> {
     let (method, action) = (&study.method, &study.links[row.link].actions[index]);
     action.kind.or_else(|| {
-        let (before, cycle) = row.steps().find(|(_, cycle)| cycle.action == index)?;
+        let (before, cycle) = row.step_of(index)?;
         let falls = |axis: Axis| {
             let (old, new) = (before.weight(method, axis), cycle.after.weight(method, axis));
             action.ratings[axis].is_some() && old.zip(new).is_some_and(|(old, new)| new < old)

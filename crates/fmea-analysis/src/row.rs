@@ -41,6 +41,11 @@ impl Row {
         self.cycles.last().filter(|cycle| stage == Stage::First || !cycle.is_achieved)
     }
 
+    /// The cycle that one of the link's actions ends, with the ratings that it started from.
+    pub fn step_of(&self, action: usize) -> Option<(&Score, &Cycle)> {
+        self.steps().find(|(_, cycle)| cycle.action == action)
+    }
+
     /// Each cycle with the ratings that it started from.
     pub fn steps(&self) -> impl Iterator<Item = (&Score, &Cycle)> {
         std::iter::once(&self.first).chain(self.cycles.iter().map(|cycle| &cycle.after)).zip(&self.cycles)

@@ -71,7 +71,7 @@ impl ActionsReport<'_> {
     /// "Seal leaks ← Rubber swells: RPN 200 → 60 (forecast)".
     pub(crate) fn effect_on(&self, row: &Row, index: usize) -> String {
         let (report, measure) = (&self.report, self.report.study.method.rank_by);
-        let scores = match row.steps().find(|(_, cycle)| cycle.action == index) {
+        let scores = match row.step_of(index) {
             Some((before, cycle)) => {
                 let stage = report.words.label(if cycle.is_achieved { "achieved" } else { "forecast" });
                 format!(

@@ -84,6 +84,8 @@ pub(crate) struct ActionEntry<'a> {
     evidence: Option<&'a str>,
     /// The row's ratings once this action is done.
     after: Option<Ratings>,
+    /// Whether that lowers the ranking measure.
+    improves: Option<bool>,
 }
 
 #[derive(Serialize)]
@@ -177,6 +179,7 @@ impl<'a> Report<'a> {
 
     pub(crate) fn json_action(&self, row: &Row, index: usize) -> ActionEntry<'a> {
         let action: &'a Action = &self.study.links[row.link].actions[index];
+        let (method, step) = (&self.study.method, row.step_of(index));
         ActionEntry {
             action: text(&action.text),
             kind: action.kind.map(Into::into),
@@ -187,11 +190,9 @@ impl<'a> Report<'a> {
             taken: text(&action.taken),
             completed: text(&action.completed),
             evidence: text(&action.evidence),
-            after: row
-                .cycles
-                .iter()
-                .find(|cycle| cycle.action == index)
-                .map(|cycle| self.json_ratings(&cycle.after)),
+            after: step.map(|(_, cycle)| self.json_ratings(&cycle.after)),
+            improves: step
+                .and_then(|(before, cycle)| Some(cycle.after.measure(method)? < before.measure(method)?)),
         }
     }
 

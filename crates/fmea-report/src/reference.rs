@@ -39,13 +39,13 @@ pub fn method(method: &Method, words: &Catalogue, width: usize) -> String {
         ));
         let mut steps: Vec<&Step> = scale.steps.iter().collect();
         steps.sort_by(|a, b| scale.weight(b.value).total_cmp(&scale.weight(a.value)));
-        steps.into_iter().for_each(|step| screen.paragraph(2, &step_line(scale, step, words)));
+        steps.into_iter().for_each(|step| screen.paragraph(2, &step_line(step, words)));
     }
     show_matrix(&mut screen, method, words);
     screen.finish()
 }
 
-pub fn step_line(scale: &Scale, step: &Step, words: &Catalogue) -> String {
+pub fn step_line(step: &Step, words: &Catalogue) -> String {
     let texts = [&step.name, &step.criterion]
         .into_iter()
         .filter(|text| !text.is_empty())
@@ -63,7 +63,13 @@ pub fn step_line(scale: &Scale, step: &Step, words: &Catalogue) -> String {
     } else {
         styled(QUIET, &format!(" ({})", one_line(&bands.join("; "))))
     };
-    let value = styled(STRONG, &format!("{:>2}", one_line(&words.argument(&scale.show(step.value)))));
+    let value = styled(
+        STRONG,
+        &format!(
+            "{:>2}",
+            one_line(&words.argument(&step.words.first().map_or(step.value.into(), Argument::from)))
+        ),
+    );
     format!("{value}  {}{bands}", texts.collect::<Vec<_>>().join(": "))
 }
 
@@ -74,10 +80,7 @@ fn show_matrix(screen: &mut Screen, method: &Method, words: &Catalogue) {
     else {
         return;
     };
-    let shown = |scale: &Scale, value: f64| {
-        let step = scale.step(value).filter(|step| step.words.is_empty() && !step.name.is_empty());
-        words.argument(&step.map_or(scale.show(value), |step| (&step.name).into()))
-    };
+    let shown = |scale: &Scale, value: f64| words.argument(&scale.show(value));
     let detection = method.scale(Axis::Detection).filter(|_| matrix.has_detection());
     for layer in
         detection.map_or(vec![None], |scale| scale.values().map(|value| Some((scale, value))).collect())

@@ -263,7 +263,7 @@ fn add_scores<'a>(
     let method = &report.study.method;
     let title = |name: &str| format!("{prefix} {name}").trim().to_owned();
     for (axis, scale) in method.axes() {
-        let has_words = scale.steps.iter().any(|step| !step.words.is_empty());
+        let has_words = scale.steps.iter().any(|step| step.label().is_some());
         table.add(&title(Axis::letter(axis)), if has_words { 12 } else { 6 }, move |row| match score(row) {
             Some(score) if has_words => report.rating(score, axis).into(),
             score => Value::from(score.and_then(|score| score.ratings[axis])),

@@ -46,9 +46,9 @@ pub struct Standing<'a> {
 }
 
 impl Standing<'_> {
-    /// `None` while an unrated row could still be over a limit.
+    /// `None` while an unrated row could still be over a limit, or where no row is ranked.
     pub fn meets_criteria(&self) -> Option<bool> {
-        (self.over_limit > 0 || self.unsettled == 0).then_some(self.over_limit == 0)
+        (self.over_limit > 0 || self.unsettled == 0 && self.highest.is_some()).then_some(self.over_limit == 0)
     }
 }
 

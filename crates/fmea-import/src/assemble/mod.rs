@@ -4,6 +4,7 @@ mod details;
 mod effects;
 mod levels;
 mod line;
+mod probabilities;
 mod severity;
 mod structure;
 
@@ -65,6 +66,7 @@ pub(crate) fn study(
         }
     }
     assumed.extend(severity::settle(&mut study, &blank_severities));
+    assumed.extend(probabilities::separate(&mut study));
     assumed.extend(levels::link(&mut study));
     // A worksheet is ranked by its first set of ratings, even where the second is achieved.
     if study

@@ -76,6 +76,12 @@ pub(crate) fn choose_method(
             .for_each(|column| column.role = None);
     }
     describe(&found, assumed);
+    if method.scale(Axis::Detection).is_some()
+        && found[Axis::Detection].is_none()
+        && found[Axis::Occurrence].is_some()
+    {
+        assumed.push(Message::new("assume-no-detection"));
+    }
     let measure = method.rank_by;
     method.rescale(PerAxis(found.0.map(|found| found.map(|(scale, _)| scale))));
     if method.rank_by != measure {
@@ -211,8 +217,9 @@ fn describe(found: &PerAxis<Option<Found>>, assumed: &mut Vec<Message>) {
     };
     let parts = present.chunk_by(is_alike).map(|group| {
         let (scale, basis) = group[0].1;
-        let steps = scale.steps.iter().rev().filter_map(|step| {
-            Some(Message::new("scale-word").with("word", step.words.first()?).with("value", step.value))
+        let steps = scale.steps.iter().rev().map(|step| {
+            let words: Vec<&str> = step.words.iter().take(5).map(|word| word.as_str()).collect();
+            Message::new("scale-word").with("word", words.join(" / ")).with("value", step.value)
         });
         let basis = match basis {
             Basis::Flag => Message::new("basis-flag"),
@@ -227,9 +234,6 @@ fn describe(found: &PerAxis<Option<Found>>, assumed: &mut Vec<Message>) {
         Message::new("scale-of").with("axes", letters).with("range", scale.describe()).with("basis", basis)
     });
     assumed.push(Message::new("assume-scales").with("scales", Argument::list(parts)));
-    if found[Axis::Detection].is_none() && found[Axis::Occurrence].is_some() {
-        assumed.push(Message::new("assume-no-detection"));
-    }
     if present.iter().any(|(_, (scale, basis))| scale.worst == Worst::Min && *basis != Basis::Method) {
         assumed.push(Message::new("assume-reversed"));
     }

@@ -204,7 +204,7 @@ rule-plan-incomplete = The plan lacks what a full report needs
     .reason = A reader cannot judge the results without knowing what was analysed, what was left out and assumed, by whom, and from which sources.
     .clause = IEC 60812:2018, 5.2.5.2.
 finding-plan-incomplete = The plan lacks: { $keys }.
-    .hint = Add these keys under “plan”. Write “none” where there is nothing to say.
+    .hint = Add these keys under “plan”.
 
 rule-matrix-not-monotone = The matrix gives a milder class for a worse rating
     .reason = With such a matrix, making a failure likelier or graver can make it look acceptable. It is nearly always a slip in one cell.

@@ -121,3 +121,5 @@ assume-worst-severity = { $count ->
     }.
     .hint = --severity row
 assume-linked = Causes that were linked to the failure mode of another item with the same text: { $count }.
+assume-probabilities = Occurrences below 1 that were taken as probabilities and rated by the method's table: { $count }.
+    .hint = --scale occurrence=0.0-1.0

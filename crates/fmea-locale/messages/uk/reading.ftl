@@ -122,3 +122,5 @@ assume-worst-severity = { $count ->
     }.
     .hint = --severity row
 assume-linked = Причин, пов'язаних за однаковим текстом із видом відмови іншого об'єкта: { $count }.
+assume-probabilities = Значень виникнення, менших за 1, які взято за ймовірності й оцінено за таблицею методу: { $count }.
+    .hint = --scale occurrence=0.0-1.0

@@ -85,6 +85,10 @@ impl Step {
         }
     }
 
+    pub fn label(&self) -> Option<Argument> {
+        self.words.first().map(Argument::from).or((!self.name.is_empty()).then(|| (&self.name).into()))
+    }
+
     fn spellings(&self) -> impl Iterator<Item = &Text> {
         self.words.iter().chain(self.name.all()).filter(|word| !word.is_empty())
     }
@@ -143,9 +147,9 @@ impl Scale {
         self.steps.iter().find(|step| step.value == value)
     }
 
-    /// The word that stands for a value, or else its number.
+    /// The word or the name that stands for a value, or else its number.
     pub fn show(&self, value: f64) -> Argument {
-        self.step(value).and_then(|step| step.words.first()).map_or(value.into(), Argument::from)
+        self.step(value).and_then(Step::label).unwrap_or(value.into())
     }
 
     /// A frequency is a probability per item, so either kind of band will do for the other.
@@ -167,7 +171,9 @@ impl Scale {
     /// The range in words: "1–10", or "A–E".
     pub fn describe(&self) -> Message {
         let id = if self.worst == Worst::Max { "scale-range" } else { "scale-range-reversed" };
-        Message::new(id).with("min", self.show(self.min)).with("max", self.show(self.max))
+        let [min, max] = [self.min, self.max].map(|end| self.step(end).and_then(Step::label));
+        let (min, max) = min.zip(max).unwrap_or((self.min.into(), self.max.into()));
+        Message::new(id).with("min", min).with("max", max)
     }
 
     pub(super) fn check(&self) -> Result<(), Fault> {
