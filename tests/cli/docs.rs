@@ -12,8 +12,8 @@ fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
 }
 
 /// Runs each `$ fmea …`, and looks for the lines under it in what it prints. `…` stands for lines left out.
-fn run_session(desk: &Desk, session: &str) -> usize {
-    let calls: Vec<&str> = session.split("$ fmea ").skip(1).collect();
+fn run_transcript(desk: &Desk, transcript: &str) -> usize {
+    let calls: Vec<&str> = transcript.split("$ fmea ").skip(1).collect();
     for call in &calls {
         let (command, expected) = call.split_once('\n').unwrap();
         let run = desk.run(&command.split(' ').collect::<Vec<_>>());
@@ -34,7 +34,7 @@ fn the_guide_leads_from_an_empty_study_to_a_closed_action() {
     let (desk, guide, mut calls) = (Desk::new(), page("docs/guide.md"), 0);
     for (kind, body) in blocks(&guide) {
         match kind {
-            "console" => calls += run_session(&desk, body),
+            "console" => calls += run_transcript(&desk, body),
             // The guide's one whole block takes the place of the example in the new study.
             "yaml" => {
                 let study = desk.text(STUDY);
@@ -74,7 +74,7 @@ fn the_readme_shows_what_the_example_gives() {
     assert!(
         blocks(&readme)
             .filter(|(kind, _)| *kind == "console")
-            .map(|(_, body)| run_session(&desk, body))
+            .map(|(_, body)| run_transcript(&desk, body))
             .sum::<usize>()
             > 0
     );

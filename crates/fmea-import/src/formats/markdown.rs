@@ -1,10 +1,10 @@
 //! The tables of a Markdown text. A row's number is its line.
 
 use fmea_locale::Message;
-use fmea_model::Problem;
+use fmea_model::{Problem, Text};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
-use crate::grid::{Runs, SheetBuilder, Workbook};
+use crate::grid::{Runs, SheetBuilder, Value, Workbook};
 use crate::limits;
 
 /// The parser builds a tree of the whole text, at some tens of bytes per character in the worst case.
@@ -31,26 +31,36 @@ fn cells(line: &str) -> Vec<&str> {
     cells
 }
 
-/// People count the dashes loosely and indent tables, either of which hides a table from the parser.
-fn with_exact_rules(text: &str) -> String {
+/// People count the dashes loosely, indent tables and leave blank lines in them, each of which hides rows
+/// from the parser. The lines keep their numbers.
+fn mended(text: &str) -> String {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    let (mut mended, mut previous) = (String::with_capacity(text.len()), "");
-    for line in text.lines() {
-        if is_rule(line) && previous.contains('|') && !line.contains('>') {
-            mended += &"|-".repeat(cells(previous).len());
-            mended.push('|');
+    let lines: Vec<&str> = text.lines().collect();
+    let (mut mended, mut in_table) = (String::with_capacity(text.len()), false);
+    for (index, line) in lines.iter().enumerate() {
+        let above = index.checked_sub(1).map_or("", |above| lines[above]);
+        let goes_on = || {
+            let mut below = lines[index..].iter().take(6).skip_while(|line| line.trim().is_empty());
+            below.next().is_some_and(|row| row.trim_start().starts_with('|'))
+                && !below.next().is_some_and(|line| is_rule(line))
+        };
+        if is_rule(line) && above.contains('|') && !line.contains('>') && !in_table {
+            mended += &("|-".repeat(cells(above).len()) + "|");
+            in_table = true;
+        } else if line.trim().is_empty() && in_table && goes_on() {
+            mended += "| |";
         } else {
+            in_table &= line.contains('|');
             mended += if line.contains('|') { line.trim_start() } else { line };
         }
         mended.push('\n');
-        previous = line;
     }
     mended
 }
 
 pub(super) fn read(text: &str, workbook: &mut Workbook) -> Result<(), Problem> {
     limits::check_megabytes(text.len() as u64, MOST_BYTES, "limit-markdown")?;
-    let text = with_exact_rules(text);
+    let text = mended(text);
     let (mut table, mut runs): (Option<SheetBuilder>, _) = (None, Runs::default());
     let (mut line, mut counted, mut column, mut width, mut struck) = (1, 0, 0, 0, 0);
     let parser = Parser::new_ext(&text, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH);
@@ -63,9 +73,14 @@ pub(super) fn read(text: &str, workbook: &mut Workbook) -> Result<(), Problem> {
             Event::Start(Tag::TableHead | Tag::TableRow) => {
                 line += text[counted..range.start].matches('\n').count() as u32;
                 (counted, column) = (range.start, 0);
-                // The parser would drop the cells beyond the header's without a word.
-                if cells(&text[range]).iter().skip(width).any(|extra| !extra.trim().is_empty()) {
-                    return Err(Problem::at(line, 1, Message::new("read-extra-bars").with("columns", width)));
+            }
+            // The parser would drop the cells beyond the header's without a word.
+            Event::End(TagEnd::TableRow) => {
+                let extra = cells(&text[range]).into_iter().enumerate().skip(width);
+                for (column, value) in
+                    extra.filter_map(|(column, cell)| Some((column, Value::from_text(cell)?)))
+                {
+                    table.as_mut().map_or(Ok(()), |table| workbook.put(table, line, column, value))?;
                 }
             }
             Event::Start(Tag::TableCell) => {
@@ -78,6 +93,7 @@ pub(super) fn read(text: &str, workbook: &mut Workbook) -> Result<(), Problem> {
                 runs.clear();
             }
             Event::End(TagEnd::Table) => {
+                table.iter_mut().for_each(|table| table.sheet.is_text = true);
                 table.take().map_or(Ok(()), |table| workbook.finish(table))?;
                 // The line of dashes is no blank row.
                 workbook
@@ -106,8 +122,12 @@ pub(super) fn read(text: &str, workbook: &mut Workbook) -> Result<(), Problem> {
             _ => {}
         }
     }
-    // Rows that a blank line has cut off from their table would be lost as running text.
-    match workbook.paragraphs.iter().find(|text| text.starts_with('|') && cells(text).len() > 2) {
+    // A row that a paragraph has cut off from its table would be lost as running text.
+    let widths: Vec<usize> =
+        workbook.sheets.iter().filter_map(|sheet| Some(sheet.rows.first()?.cells.len())).collect();
+    let is_row =
+        |text: &&Text| text.starts_with('|') && cells(text).len() > 3 && widths.contains(&cells(text).len());
+    match workbook.paragraphs.iter().find(is_row) {
         Some(stray) => Err(Message::new("read-stray-row").with("text", stray).into()),
         None => Ok(()),
     }

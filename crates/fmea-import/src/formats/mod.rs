@@ -67,12 +67,12 @@ fn read_text(text: &str, options: &Options, workbook: &mut Workbook) -> Result<M
     if start.is_empty() {
         return Err(Message::new("read-empty").into());
     }
-    if ["<?xml", "<html", "<!doctype", "<table"].iter().any(|mark| start.starts_with(mark)) {
-        return Err(unsupported(if start.starts_with("<?xml") { "XML" } else { "HTML" }));
-    }
     if options.delimiter.is_none() && markdown::has_table(text) {
         markdown::read(text, workbook)?;
         return Ok(Message::new("format-markdown"));
+    }
+    if ["<?xml", "<html", "<!doctype", "<table"].iter().any(|mark| start.starts_with(mark)) {
+        return Err(unsupported(if start.starts_with("<?xml") { "XML" } else { "HTML" }));
     }
     let delimiter = delimited::read(text, options.delimiter, workbook)?;
     let shown = if delimiter == b'\t' { "tab".to_owned() } else { char::from(delimiter).to_string() };

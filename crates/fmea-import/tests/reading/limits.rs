@@ -54,8 +54,16 @@ fn quotes_inside_a_text_are_text() {
 #[test]
 fn markdown_loses_no_cell_and_no_row() {
     let table = Sheet::from(TABLE).markdown();
-    assert_eq!(refusal(table.replace("Puddle", "a | b")), "read-extra-bars");
-    assert_eq!(refusal(table.replace("| Noise", "\n| Noise")), "read-stray-row");
+    let shifted = import(table.replace("Puddle", "a | b"));
+    assert!(
+        shifted.reading.unwrap().assumptions.iter().any(|assumption| assumption.id() == "assume-overlong")
+    );
+    let spaced = rows(&import(table.replace("| Noise", "\n| Noise")));
+    assert_eq!(
+        spaced.iter().map(|row| (row.row, &*row.mode)).collect::<Vec<_>>(),
+        [(3, "Leak"), (5, "Noise")]
+    );
+    assert_eq!(refusal(table.replace("| Noise", "\nA remark.\n\n| Noise")), "read-stray-row");
 }
 
 #[test]
