@@ -168,9 +168,9 @@ impl Input {
         Ok(method)
     }
 
-    fn rescaled(&self, own: Method, options: Options) -> Method {
-        let mut method = options.method.unwrap_or_else(|| self.for_measure(own));
-        method.rescale(PerAxis::from_fn(|axis| options.scales[axis].clone().or(method.scales[axis].clone())));
+    fn rescaled(&self, own: Method, mut options: Options) -> Method {
+        let mut method = options.method.take().unwrap_or_else(|| self.for_measure(own));
+        options.apply_scales(&mut method);
         method
     }
 

@@ -42,6 +42,11 @@ impl ColumnChoice {
 }
 
 impl Options {
+    /// Puts the scales that the user gave in the place of a method's own.
+    pub fn apply_scales(&self, method: &mut Method) {
+        method.rescale(PerAxis::from_fn(|axis| self.scales[axis].clone().or(method.scales[axis].clone())));
+    }
+
     /// Whether a word is a step of a scale that the user gave.
     pub(crate) fn has_step(&self, word: &Text) -> bool {
         let of_method = self.method.iter().flat_map(|method| method.scales.0.iter());

@@ -32,6 +32,11 @@ impl Action {
         !(words::says_nothing(&self.text) && words::says_nothing(&self.taken))
     }
 
+    /// A real action that has not been dropped.
+    pub fn counts(&self) -> bool {
+        self.status != Status::Dropped && self.is_real()
+    }
+
     /// What was proposed, or else what was done.
     pub fn name(&self) -> &str {
         if words::says_nothing(&self.text) && !self.taken.is_empty() { &self.taken } else { &self.text }

@@ -6,7 +6,7 @@ use strum::{EnumString, IntoStaticStr, VariantNames};
 
 use crate::file::shapes::{read_number, write_number};
 use crate::method::{Method, SeverityRule};
-use crate::{Action, Arena, Id, Origin, Plan, Rating, Stated, Status, Text, is_default, words};
+use crate::{Action, Arena, Id, Origin, Plan, Rating, Stated, Text, is_default, words};
 
 pub type ItemId = Id<Item>;
 pub type FunctionId = Id<Function>;
@@ -439,8 +439,7 @@ impl Study {
 impl Link {
     /// Whether the row has an action that still counts, or a reason for having none.
     pub fn is_answered(&self) -> bool {
-        self.actions.iter().any(|action| action.status != Status::Dropped && action.is_real())
-            || !words::says_nothing(&self.no_action)
+        self.actions.iter().any(Action::counts) || !words::says_nothing(&self.no_action)
     }
 }
 

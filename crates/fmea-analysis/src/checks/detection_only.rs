@@ -1,5 +1,5 @@
 use fmea_locale::Message;
-use fmea_model::{ActionKind, Axis, Field, Status, words};
+use fmea_model::{ActionKind, Axis, Field, words};
 
 use super::{Context, Findings, Rule};
 use crate::Level;
@@ -18,11 +18,7 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
         else {
             continue;
         };
-        let mut counting = link
-            .actions
-            .iter()
-            .enumerate()
-            .filter(|(_, action)| action.status != Status::Dropped && action.is_real());
+        let mut counting = link.actions.iter().enumerate().filter(|(_, action)| action.counts());
         let Some((_, first)) = counting.clone().next() else { continue };
         if counting.all(|(index, _)| {
             crate::action_plan::kind_of(context.study, row, index) == Some(ActionKind::Detect)

@@ -43,7 +43,7 @@ pub(crate) fn choose_method(
         None => guessed_method(hinted.unwrap_or(method::PLAIN), assumed),
     };
     if evidence.0.iter().all(Evidence::is_empty) {
-        method.rescale(PerAxis::from_fn(|axis| options.scales[axis].clone().or(method.scales[axis].clone())));
+        options.apply_scales(&mut method);
         return Ok(method);
     }
     let legends = legend::find(workbook, layout);
