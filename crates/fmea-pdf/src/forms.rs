@@ -99,7 +99,7 @@ pub(crate) fn signatures(signatures: &[Signature], setter: &Setter<'_>, width: f
             }
             for (id, x, room) in [
                 ("sign-signature", at_sign, sign),
-                ("pdf-sign-name", at_name, name),
+                ("sign-name", at_name, name),
                 ("sign-date", at_date, date),
             ] {
                 draw::rule(&mut frame, (x, line), (x + room, line), FIRM);

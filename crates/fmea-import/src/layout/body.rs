@@ -198,6 +198,12 @@ pub(super) fn classify(table: &Table, rows: &[Row]) -> Vec<RowKind> {
     kinds
 }
 
+/// Whoever signs, "signature" and "date" stand beside the role.
+fn is_for_signing(row: &Row) -> bool {
+    let is_caption = |text: &&str| !text.contains(' ') && Values::get().is_footer(text);
+    row.own_cells().filter_map(|cell| cell.value.prose()).skip(1).filter(is_caption).count() >= 2
+}
+
 impl Classifier {
     fn next(&mut self, row: &Row) -> RowKind {
         let contents = self.columns.contents(row);
@@ -207,6 +213,9 @@ impl Classifier {
         let kind = if self.repeats.is_exact(row) || is_numbering(row) {
             self.is_outside = false;
             RowKind::Blank
+        } else if contents.ratings == 0 && (row.after_gap || self.is_outside) && is_for_signing(row) {
+            self.is_outside = true;
+            RowKind::Outside
         } else if self.totals.as_mut().is_some_and(|totals| totals.takes(row)) {
             RowKind::Outside
         } else if self.totals.as_ref().is_some_and(|totals| totals.is_mode(row))

@@ -3,6 +3,7 @@
 page-of = Page { $page } of { $pages }
 page-continued = continued
 sign-signature = signature
+sign-name = name
 sign-date = date
 running-number = No. { $value }
 running-revision = rev. { $value }

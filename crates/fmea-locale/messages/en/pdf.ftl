@@ -1,5 +1,4 @@
 pdf-stage = Setting the pages: row { $done } of { $total }
-pdf-sign-name = name
 pdf-not-built = This copy of fmea was built without PDF and PNG.
     .hint = Write .docx or .html instead, or install fmea with its “pdf” feature.
 pdf-no-pictures = This copy of fmea was built without PNG, so some programs will not show the pictures.

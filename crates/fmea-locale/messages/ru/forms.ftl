@@ -3,6 +3,7 @@
 page-of = Лист { $page } из { $pages }
 page-continued = продолжение
 sign-signature = подпись
+sign-name = фамилия, инициалы
 sign-date = дата
 running-number = № { $value }
 running-revision = ред. { $value }

@@ -3,6 +3,7 @@
 page-of = Аркуш { $page } з { $pages }
 page-continued = продовження
 sign-signature = підпис
+sign-name = прізвище, ініціали
 sign-date = дата
 running-number = № { $value }
 running-revision = ред. { $value }

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use fmea_locale::{Catalogue, Message};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::{Align, Block, Cell, Column, Document, Paper, Table, Tone, data_url};
+use super::office::{self, Layout};
+use super::{Align, Block, Cell, Column, Document, Paper, Signature, Table, Tone, data_url};
 
 /// Browsers cut a longer span short.
 const LONGEST_SPAN: usize = 50_000;
@@ -49,7 +50,6 @@ pub fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
 }
 
 fn block(document: &Document, block: &Block) -> Markup {
-    let label = |id| document.words.label(id);
     html! { @match block {
         Block::Title(title) => header {
             h1 { (title) }
@@ -65,33 +65,35 @@ fn block(document: &Document, block: &Block) -> Markup {
         Block::Table(content) => (table(content, document)),
         Block::Picture(picture) => figure style={ "max-width: " (picture.width.round()) "pt" } { figcaption { (picture.title) } (PreEscaped(&picture.svg)) },
         Block::Signatures(lines) => div.signatures { @for line in lines {
-            div { span.role { (line.role) } span.name { (line.name) } small.sign { (label("sign-signature")) } small { (label("sign-date")) } }
+            div {
+                span { (line.role) } span.line {} span.line { (line.name) } span.line {}
+                small {} @for caption in Signature::captions(document.words) { small { (caption) } }
+            }
         } },
     } }
 }
 
-/// The title of a narrow column stands upright where a word of it would not fit.
-fn title(column: &Column) -> Markup {
-    let longest = column.title.split(' ').map(|word| word.chars().count()).max().unwrap_or(0);
-    html! { @if column.width < 8.0 && longest as f64 > column.width { span.upright { (column.title) } } @else { (column.title) } }
-}
-
 fn table(table: &Table, document: &Document) -> Markup {
-    /// What the rules and the padding of a cell take, in characters.
-    const PADDING: f64 = 1.5;
-    let total: f64 = table.columns.iter().map(|column| column.width + PADDING).sum();
-    // The type in which the columns have their characters across the page, at about half an em each.
-    let points = ((document.paper.size().0 - 20.0) / 25.4 * 72.0 / total / 0.55).clamp(5.0, 9.0);
-    let style = format!("--width: {total:.0}; --print: {points:.1}pt");
+    let page = office::points(document.paper.size().0) - 2.0 * office::MARGIN;
+    let layout = Layout::new(table, document.words, page);
+    // The cells of a plain table have more padding.
+    let padding = if table.is_worksheet { 0.0 } else { 0.4 };
+    let total: f64 = layout.ems.iter().map(|width| width + padding).sum();
+    let style = format!("--width: {total:.1}em; --print: {:.1}pt", layout.size);
+    let title = |index: usize| {
+        let title = &table.columns[index].title;
+        html! { @if layout.upright[index] { span.upright { (title) } } @else { (title) } }
+    };
+    let starts = table.groups().scan(0, |end, group| Some(std::mem::replace(end, *end + group.len())));
     html! { div.scroll { table.worksheet[table.is_worksheet].short[!table.is_worksheet && table.rows.len() <= 12] style=(style) {
-        colgroup { @for column in &table.columns { col style=(format!("width: {:.2}%", 100.0 * (column.width + PADDING) / total)); } }
+        colgroup { @for width in &layout.ems { col style=(format!("width: {:.2}%", 100.0 * (width + padding) / total)); } }
         thead {
-            tr { @for group in table.groups() { @match &group[0] {
-                column if column.group.is_empty() => th class=(class(column, &Cell::default())) rowspan=[table.has_groups().then_some(2)] { (title(column)) },
+            tr { @for (group, start) in table.groups().zip(starts) { @match &group[0] {
+                column if column.group.is_empty() => th class=(class(column, &Cell::default())) rowspan=[table.has_groups().then_some(2)] { (title(start)) },
                 column => th.centre colspan=(group.len()) { (column.group) },
             } } }
-            @if table.has_groups() { tr { @for column in table.columns.iter().filter(|column| !column.group.is_empty()) {
-                th class=(class(column, &Cell::default())) { (title(column)) }
+            @if table.has_groups() { tr { @for (index, column) in table.columns.iter().enumerate().filter(|(_, column)| !column.group.is_empty()) {
+                th class=(class(column, &Cell::default())) { (title(index)) }
             } } }
             @if table.is_numbered { tr.numbers { @for number in 1..=table.columns.len() { th { (number) } } } }
         }
@@ -103,7 +105,9 @@ fn table(table: &Table, document: &Document) -> Markup {
 
 fn row(table: &Table, index: usize, words: &Catalogue) -> Markup {
     let within = index % LONGEST_SPAN;
-    html! { tr { @for (position, (cell, column)) in table.rows[index].iter().zip(&table.columns).enumerate() {
+    // A row is as tall as its longest span, and one that may not be broken would leave a page empty.
+    let is_tall = |position: usize| !table.rows[index][position].continues && table.span(index, position) > 6;
+    html! { tr.tall[(0..table.columns.len()).any(is_tall)] { @for (position, (cell, column)) in table.rows[index].iter().zip(&table.columns).enumerate() {
         @if !cell.continues || within == 0 {
             @let span = table.span(index, position).min(LONGEST_SPAN - within);
             td class=[Some(class(column, cell)).filter(|class| !class.is_empty())] rowspan=[(span > 1).then_some(span)] { (cell.value.show(words)) }

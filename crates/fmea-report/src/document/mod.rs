@@ -116,6 +116,13 @@ pub struct Signature {
     pub name: String,
 }
 
+impl Signature {
+    /// Of the places for the signature, the name and the date.
+    fn captions(words: &Catalogue) -> [String; 3] {
+        ["sign-signature", "sign-name", "sign-date"].map(|id| words.label(id))
+    }
+}
+
 impl Document {
     pub fn tables(&self) -> impl Iterator<Item = &Table> {
         self.blocks

@@ -30,18 +30,26 @@ pub(super) struct Body<'a, 'o> {
     starts_page: bool,
     /// Two tables with no paragraph between them would be one.
     follows_table: bool,
+    /// The block ends just above the signatures, which must not stand alone on a page.
+    pub(super) is_signed: bool,
 }
 
 impl<'a, 'o> Body<'a, 'o> {
     pub(super) fn new(document: &'a Document, out: &'o mut dyn Write) -> Self {
         let (media, sizes) = Default::default();
-        Self { document, out, media, sizes, starts_page: false, follows_table: false }
+        Self { document, out, media, sizes, starts_page: false, follows_table: false, is_signed: false }
     }
 
     pub(super) fn write(&mut self) -> io::Result<()> {
         write!(self.out, r#"{DECLARATION}<w:document {WORD} xmlns:r="{RELATIONSHIPS}"><w:body>"#)?;
-        let blocks = self.document.blocks.iter().skip_while(|block| matches!(block, Block::Part(_)));
-        blocks.into_iter().try_for_each(|block| self.block(block))?;
+        let blocks = &self.document.blocks;
+        for (index, block) in
+            blocks.iter().enumerate().skip_while(|(_, block)| matches!(block, Block::Part(_)))
+        {
+            let next = blocks[index + 1..].iter().find(|block| !matches!(block, Block::Note(_)));
+            self.is_signed = matches!(next, Some(Block::Signatures(_)));
+            self.block(block)?;
+        }
         if self.follows_table || self.document.blocks.is_empty() {
             write!(self.out, "{}", paragraph("Gap", "", ""))?;
         }
@@ -111,7 +119,8 @@ impl<'a, 'o> Body<'a, 'o> {
             }
             _ => "",
         };
-        write!(self.out, "{}", paragraph(style, layout, content))
+        let kept = if self.is_signed { KEEP_NEXT } else { "" };
+        write!(self.out, "{}", paragraph(style, &[kept, layout].concat(), content))
     }
 
     /// Begins a table with columns of these widths, and this room at each side of a text. In points.
@@ -179,24 +188,33 @@ impl<'a, 'o> Body<'a, 'o> {
     }
 
     fn signatures(&mut self, lines: &[Signature]) -> io::Result<()> {
+        const GAP: f64 = 12.0;
         let longest = |text: fn(&Signature) -> &str| {
             let widths = lines.iter().map(|line| arial::width(text(line), false) * 8.5 + 20.0);
             widths.fold(130.0, f64::max).min(260.0)
         };
-        let widths = [longest(|line| &line.role), 150.0, longest(|line| &line.name), 90.0];
-        let [signature, date] = ["sign-signature", "sign-date"].map(|id| self.document.words.label(id));
+        let widths = [longest(|line| &line.role), 130.0, GAP, longest(|line| &line.name), GAP, 80.0];
+        let [signature, name, date] = Signature::captions(self.document.words);
         let low = r#"<w:vAlign w:val="bottom"/>"#;
-        let underlined = format!("<w:tcBorders>{}</w:tcBorders>", rule("bottom", GREY));
-        self.open_table(&widths, 5.0, false)?;
+        let underlined = format!("<w:tcBorders>{}</w:tcBorders>{low}", rule("bottom", GREY));
+        self.is_signed = true;
+        self.open_table(&widths, 1.0, false)?;
         for (number, line) in (1..).zip(lines) {
             write!(self.out, r#"<w:tr><w:trPr><w:cantSplit/><w:trHeight w:val="380"/></w:trPr>"#)?;
-            let cells = [(&*line.role, low), ("", &underlined), (&line.name, low), ("", &underlined)];
+            let cells = [
+                (&*line.role, low),
+                ("", &underlined),
+                ("", ""),
+                (&line.name, &underlined),
+                ("", ""),
+                ("", &underlined),
+            ];
             for ((text, look), width) in cells.into_iter().zip(widths) {
                 write!(self.out, "{}", cell(&[width], look, paragraph("Field", KEEP_NEXT, Run("", text))))?;
             }
             write!(self.out, "</w:tr><w:tr>{WHOLE_ROW}")?;
             let layout = if number < lines.len() { KEEP_NEXT } else { "" };
-            for (text, width) in ["", &signature, "", &date].into_iter().zip(widths) {
+            for (text, width) in ["", &signature, "", &name, "", &date].into_iter().zip(widths) {
                 write!(self.out, "{}", cell(&[width], "", paragraph("SignCaption", layout, Run("", text))))?;
             }
             write!(self.out, "</w:tr>")?;

@@ -5,16 +5,12 @@ use std::io;
 
 use super::body::{Body, text_height, text_width};
 use super::xml::{CENTRED, KEEP_NEXT, Run, fill, ink, paragraph, twips};
-use crate::document::office::{HEADER_FILL, Needs, PADDING, header_lines, lines_in, row_lines};
+use crate::document::office::{HEADER_FILL, Layout, PADDING, header_lines, lines_in, row_lines};
 use crate::document::{Align, Cell, Table, Tone};
 
 pub(super) const WHOLE_ROW: &str = "<w:trPr><w:cantSplit/></w:trPr>";
 const MERGE_START: &str = r#"<w:vMerge w:val="restart"/>"#;
 const MERGED: &str = "<w:vMerge/>";
-/// The sizes of type, in half points.
-const LARGEST: u32 = 18;
-const LARGEST_IN_FORM: u32 = 16;
-const SMALLEST: u32 = 11;
 /// The height of a line, in ems.
 const LINE: f64 = 1.2;
 
@@ -30,47 +26,20 @@ pub(super) fn cell(widths: &[f64], look: &str, content: impl Display) -> impl Di
     })
 }
 
-struct Layout {
-    half_points: u32,
-    size: f64,
-    /// The widths of the columns.
-    ems: Vec<f64>,
-    points: Vec<f64>,
-    upright: Vec<bool>,
-}
-
-impl Layout {
-    /// The largest type in which the words stay whole. Small type has to put up with narrower columns.
-    fn new(table: &Table, needs: Needs, page: f64) -> Self {
-        let fits = |half_points: &u32| {
-            let share = 0.7 - 0.07 * f64::from(LARGEST - half_points);
-            needs.width(share) * f64::from(*half_points) / 2.0 <= page
-        };
-        let largest = if table.is_worksheet { LARGEST_IN_FORM } else { LARGEST };
-        let half_points = (SMALLEST..=largest).rev().find(fits).unwrap_or(SMALLEST);
-        let size = f64::from(half_points) / 2.0;
-        let ems =
-            needs.divide(if table.is_worksheet { page / size } else { needs.width(1.0).min(page / size) });
-        Self {
-            half_points,
-            size,
-            points: ems.iter().map(|em| em * size).collect(),
-            ems,
-            upright: needs.upright,
-        }
-    }
-}
-
 pub(super) fn write(body: &mut Body<'_, '_>, table: &Table) -> io::Result<()> {
     let words = body.document.words;
-    let layout = Layout::new(table, Needs::of(table, words), text_width(body.document));
+    let layout = Layout::new(table, words, text_width(body.document));
     body.sizes.insert(layout.half_points);
     // The rest of the padding is for the rules, and for errors of the estimate.
     body.open_table(&layout.points, 0.36 * PADDING * layout.size, true)?;
     header(body, table, &layout)?;
     let style = format!("Cell{}", layout.half_points);
     let page_lines = text_height(body.document) / (LINE * layout.size);
-    for (row, (cells, flow)) in table.rows.iter().zip(flows(table, &layout.ems, page_lines)).enumerate() {
+    let mut flows = flows(table, &layout.ems, page_lines);
+    if let Some(last) = flows.last_mut().filter(|last| !last.may_split) {
+        last.keeps_next = body.is_signed;
+    }
+    for (row, (cells, flow)) in table.rows.iter().zip(flows).enumerate() {
         write!(body.out, "<w:tr>{}", if flow.may_split { "" } else { WHOLE_ROW })?;
         for (index, (own, column)) in cells.iter().zip(&table.columns).enumerate() {
             let is_continued = table.rows.get(row + 1).is_some_and(|below| below[index].continues);

@@ -1,7 +1,8 @@
-//! What workbooks and Word documents have in common. Neither format lays a table out well by itself.
+//! What workbooks, Word documents and web pages have in common. None of them lays a table out well by itself.
 
 pub(super) mod arial;
 mod fit;
+mod layout;
 
 use std::ops::Range;
 
@@ -9,6 +10,7 @@ use fmea_locale::{Catalogue, Message};
 
 use super::{Cell, Column, Formula, Table};
 pub(super) use fit::{Needs, PADDING, header_lines, lines_in, row_lines};
+pub(super) use layout::Layout;
 
 pub(super) const FONT: &str = "Arial";
 pub(super) const NAVY: u32 = 0x23395B;

@@ -6,7 +6,7 @@ use fmea_locale::{Argument, Message};
 use rust_xlsxwriter::{Image, ObjectMovement, XlsxError};
 
 use super::grid::Placing;
-use super::sheet::{Entry, LEADING, LongText, Sheet, TALLEST_ROW, pixels};
+use super::sheet::{LEADING, LongText, Sheet, TALLEST_ROW, pixels};
 use super::style::{EM, Style};
 use super::{table, table_of};
 use crate::document::office::{self, arial};
@@ -118,8 +118,7 @@ fn fields(sheet: &mut Sheet<'_>, pairs: &[(String, String)]) -> Result<(), XlsxE
         let end = |index: usize| {
             (index / 2) as f64 * each + if index.is_multiple_of(2) { longest.min(each * 0.45) } else { each }
         };
-        let runs = sheet.grid.cut((0..2 * count).map(end))?;
-        (count == 1 || runs.iter().all(|run| sheet.grid.span(run) >= 8.0 * EM)).then_some(runs)
+        sheet.grid.cut((0..2 * count).map(end), if count == 1 { 0.0 } else { 7.0 * EM })
     };
     let lines = |runs: &Vec<Range<usize>>| -> usize {
         let of_cell =
@@ -156,21 +155,20 @@ fn picture(sheet: &mut Sheet<'_>, picture: &Picture) -> Result<(), XlsxError> {
     sheet.end_row(above + picture.height * scale + LEADING)
 }
 
+/// A signature takes one row, so that no page can end within it.
 fn signatures(sheet: &mut Sheet<'_>, lines: &[Signature]) -> Result<(), XlsxError> {
-    let words = sheet.document.words;
-    let Some(runs) = sheet.grid.cut([190.0, 340.0, 520.0, 620.0].into_iter()) else {
+    let [signature, name, date] = Signature::captions(sheet.document.words);
+    let Some(runs) = sheet.grid.cut([170.0, 320.0, 510.0, 610.0].into_iter(), 6.0 * EM) else {
         let line = |line: &Signature| format!("\n{}  {}  {}", line.role, "_".repeat(30), line.name);
         return lines.iter().try_for_each(|signature| prose(sheet, &line(signature), Style::Paragraph));
     };
     for line in lines {
-        let role = sheet.text(&runs[0], &line.role, Style::Signer)?;
-        let name = sheet.text(&runs[2], &line.name, Style::Signer)?;
-        for run in [&runs[1], &runs[3]] {
-            sheet.put(run, 1, Entry::Text(""), Style::SignLine)?;
+        let name = if line.name.is_empty() { (&name, Style::SignBox) } else { (&line.name, Style::Field) };
+        let cells = [(&line.role, Style::Label), (&signature, Style::SignBox), name, (&date, Style::SignBox)];
+        let mut height = 34.0_f64;
+        for ((text, style), run) in cells.into_iter().zip(&runs) {
+            height = height.max(sheet.text(run, text, style)?);
         }
-        sheet.end_row(role.max(name).max(24.0))?;
-        sheet.text(&runs[1], &words.label("sign-signature"), Style::SignCaption)?;
-        let height = sheet.text(&runs[3], &words.label("sign-date"), Style::SignCaption)?;
         sheet.end_row(height)?;
     }
     Ok(())

@@ -101,13 +101,18 @@ impl Grid {
         (column, x - self.edges[column])
     }
 
-    /// Runs of columns that end as near as they can to these points, if there are enough columns.
-    pub(super) fn cut(&self, ends: impl ExactSizeIterator<Item = f64>) -> Option<Vec<Range<usize>>> {
+    /// Runs of columns that end as near as they can to these points, and are no narrower than `least`.
+    pub(super) fn cut(
+        &self,
+        ends: impl ExactSizeIterator<Item = f64>,
+        least: f64,
+    ) -> Option<Vec<Range<usize>>> {
         let (mut start, count) = (0, ends.len());
         let run = |(index, x): (usize, f64)| {
             let last = self.edges.len().checked_sub(count - index)?;
             let distance = |edge: &usize| (self.edges[*edge] - x).abs();
-            let end = (start + 1..=last).min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
+            let wide = (start + 1..=last).filter(|end| self.span(&(start..*end)) >= least);
+            let end = wide.min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
             Some(std::mem::replace(&mut start, end)..end)
         };
         ends.enumerate().map(run).collect()

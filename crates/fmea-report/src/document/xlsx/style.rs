@@ -23,10 +23,8 @@ pub(super) enum Style {
     Note,
     Label,
     Field,
-    /// Beside a line to sign on, the line itself, and the words under it.
-    Signer,
-    SignLine,
-    SignCaption,
+    /// A box for the pen, with its caption in a corner.
+    SignBox,
     Header,
     UprightHeader,
     ColumnNumber,
@@ -82,7 +80,7 @@ impl Style {
             Self::Heading => 12.0,
             Self::Subheading | Self::Paragraph => 10.0,
             Self::Note | Self::ColumnNumber => 8.0,
-            Self::SignCaption => 7.0,
+            Self::SignBox => 7.0,
             _ => SIZE,
         }
     }
@@ -113,9 +111,7 @@ impl Style {
             Self::Note => top.set_font_color(GREY),
             Self::Label => ruled.set_font_color(GREY).set_background_color(LABEL_FILL),
             Self::Field => ruled,
-            Self::Signer => base.set_align(FormatAlign::Left).set_indent(1),
-            Self::SignLine => base.set_border_bottom(FormatBorder::Thin).set_border_bottom_color(GREY),
-            Self::SignCaption => top.set_font_color(GREY).set_align(FormatAlign::Center),
+            Self::SignBox => ruled.set_font_color(GREY),
             Self::Header | Self::ColumnNumber => header,
             Self::UprightHeader => header.set_rotation(90),
             Self::Cell { align, tone, is_forecast, digits } => {
