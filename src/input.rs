@@ -119,7 +119,7 @@ pub(crate) fn method(name: &str) -> Outcome<Method> {
 }
 
 impl Input {
-    fn options(&self) -> Outcome<Options> {
+    pub(crate) fn options(&self) -> Outcome<Options> {
         let rows = |text: &String| {
             let (first, last) = text.split_once(['-', '–', ':']).unwrap_or((text, text));
             let rows = first.trim().parse().ok().zip(last.trim().parse().ok());

@@ -2,11 +2,8 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Args;
-use fmea_report::pictures::Chart;
 use fmea_report::{Form as Layout, reference};
-use strum::VariantNames;
 
-use super::report::DOCUMENTS;
 use crate::console::Console;
 use crate::failure::Outcome;
 use crate::output;
@@ -27,11 +24,7 @@ impl Form {
                 let source = Layout::source(name).ok_or_else(|| Layout::unknown(name, []))?;
                 output::write_yaml(console, self.output.as_deref(), self.force, source)?;
             }
-            None => console.print(&reference::forms(
-                &[&DOCUMENTS, Chart::VARIANTS].concat(),
-                console.words,
-                console.width(),
-            ))?,
+            None => console.print(&reference::forms(console.words, console.width()))?,
         }
         Ok(ExitCode::SUCCESS)
     }

@@ -12,13 +12,13 @@ use crate::output;
 
 #[derive(Args)]
 pub(crate) struct Import {
-    file: PathBuf,
+    pub(super) file: PathBuf,
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[arg(long)]
     force: bool,
     #[command(flatten)]
-    input: Input,
+    pub(super) input: Input,
 }
 
 impl Import {

@@ -2,6 +2,7 @@
 
 mod actions;
 mod analyze;
+mod backup;
 mod check;
 mod completions;
 mod diff;
@@ -12,8 +13,11 @@ mod method;
 mod new;
 mod rate;
 mod report;
+mod restore;
 mod schema;
+mod serve;
 mod tree;
+mod worker;
 
 use clap::Subcommand;
 
@@ -31,6 +35,9 @@ pub(crate) enum Command {
     Actions(actions::Actions),
     Diff(diff::Diff),
     Tree(tree::Tree),
+    Serve(serve::Serve),
+    Backup(backup::Backup),
+    Restore(restore::Restore),
     Rate(rate::Rate),
     #[command(alias = "methods")]
     Method(method::Method),
@@ -39,6 +46,8 @@ pub(crate) enum Command {
     Library(library::Library),
     Schema,
     Completions(completions::Completions),
+    #[command(hide = true)]
+    Worker,
 }
 
 impl Command {
@@ -57,6 +66,10 @@ impl Command {
             Self::Method(command) => command.run(console),
             Self::Library(command) => command.run(console),
             Self::Completions(command) => command.run(console),
+            Self::Serve(command) => command.run(console),
+            Self::Backup(command) => command.run(console),
+            Self::Restore(command) => command.run(console),
+            Self::Worker => worker::run(console),
             Self::Schema => schema::run(console),
         }
     }

@@ -6,7 +6,7 @@ use clap::Args;
 use fmea_locale::Message;
 use fmea_report::document::{self, Document, Logo, Paper};
 use fmea_report::pictures::{Chart, mode_named};
-use fmea_report::{Composer, Form, Subject};
+use fmea_report::{Composer, DOCUMENTS, Form, Subject};
 use strum::VariantNames;
 
 use crate::arguments::one_of;
@@ -36,12 +36,11 @@ pub(crate) struct Report {
     against: Option<PathBuf>,
     #[arg(long, value_name = "NAME")]
     mode: Option<String>,
+    #[arg(skip)]
+    pub(super) stamp: Option<(String, String)>,
     #[command(flatten)]
     input: Input,
 }
-
-/// What `--form` may name besides the forms, which are files.
-pub(super) const DOCUMENTS: [&str; 4] = ["full", "action-plan", "common-causes", "comparison"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Format {
@@ -174,6 +173,7 @@ impl Report {
                 today: self.input.today()?,
                 paper: self.paper,
                 logo: logo.clone(),
+                stamp: self.stamp.as_ref().map(|(whole, short)| (&**whole, &**short)),
             };
             let image = |chart: Chart| composer.image(chart, mode).map_err(in_input);
             match *target {

@@ -75,6 +75,16 @@ pub struct Analysis {
 impl Analysis {
     /// `today` decides what is overdue.
     pub fn of(study: &Study, today: Date) -> Self {
+        const ROWS_WORTH_THREADS: usize = 5000;
+        Self::new(study, today, study.links.len() >= ROWS_WORTH_THREADS)
+    }
+
+    /// On the caller's thread alone, for a server that has other things to do.
+    pub fn in_turn(study: &Study, today: Date) -> Self {
+        Self::new(study, today, false)
+    }
+
+    fn new(study: &Study, today: Date, uses_threads: bool) -> Self {
         let net = Net::of(study);
         let rates = Rates::of(study);
         let mut analysis = Self {
@@ -95,7 +105,7 @@ impl Analysis {
         };
         analysis.score_and_estimate(study);
         analysis.order = rank::rank(&study.method, &mut analysis.rows);
-        (analysis.findings, analysis.waived) = checks::run(study, &analysis, today);
+        (analysis.findings, analysis.waived) = checks::run(study, &analysis, today, uses_threads);
         analysis
     }
 

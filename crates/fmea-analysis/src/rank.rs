@@ -3,25 +3,28 @@ use fmea_model::method::{Measure, Method};
 
 use crate::Row;
 
-/// Numbers the rows, and returns their positions from the worst down. Equal scores rank by severity,
-/// then by the other figures, then by their order in the study.
-pub(crate) fn rank(method: &Method, rows: &mut [Row]) -> Vec<usize> {
-    let key = |row: &Row| {
-        let weight = |axis| row.score.weight(method, axis);
+impl Row {
+    /// Rows rank by these, the highest first: the measure, then severity, then the other figures. What is
+    /// unknown is minus infinity.
+    pub fn rank_key(&self, method: &Method) -> [f32; 5] {
+        let (score, weight) = (&self.score, |axis| self.score.weight(method, axis));
         // A study that rates nothing but severity is ranked by that.
-        let measure =
-            row.score.measure(method).or(weight(Axis::Severity).filter(|_| method.axes().count() == 1));
+        let measure = score.measure(method).or(weight(Axis::Severity).filter(|_| method.axes().count() == 1));
         let keys = [
             measure,
             weight(Axis::Severity),
-            row.score.value(method, Measure::Rpn),
+            score.value(method, Measure::Rpn),
             weight(Axis::Occurrence),
-            row.score.probability,
+            score.probability,
         ];
         // Single precision lets 0.1 · 3 and 0.3 · 1 tie, as they should.
         keys.map(|key| key.map_or(f32::NEG_INFINITY, |key| key as f32))
-    };
-    let mut keyed: Vec<([f32; 5], usize)> = rows.iter().map(key).zip(0..).collect();
+    }
+}
+
+/// Numbers the rows, and returns their positions from the worst down. Equal rows keep their order.
+pub(crate) fn rank(method: &Method, rows: &mut [Row]) -> Vec<usize> {
+    let mut keyed: Vec<([f32; 5], usize)> = rows.iter().map(|row| row.rank_key(method)).zip(0..).collect();
     keyed.sort_unstable_by(|(a, first), (b, second)| {
         b.iter().zip(a).map(|(b, a)| b.total_cmp(a)).find(|order| order.is_ne()).unwrap_or(first.cmp(second))
     });

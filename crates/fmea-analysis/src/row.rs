@@ -26,7 +26,7 @@ pub struct Row {
     pub(crate) severity: Severity,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cycle {
     /// An index into the link's actions.
     pub action: usize,
@@ -36,6 +36,10 @@ pub struct Cycle {
 }
 
 impl Row {
+    pub fn has_the_scores_of(&self, other: &Self) -> bool {
+        (&self.first, &self.score, &self.cycles) == (&other.first, &other.score, &other.cycles)
+    }
+
     /// The ratings after the last action, unless they are the ones that are ranked.
     pub fn revised(&self, stage: Stage) -> Option<&Cycle> {
         self.cycles.last().filter(|cycle| stage == Stage::First || !cycle.is_achieved)

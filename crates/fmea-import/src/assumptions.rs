@@ -55,7 +55,7 @@ pub(crate) fn of_layout(workbook: &Workbook, layout: &Layout) -> Vec<Message> {
         of_table(workbook, layout, table, &mut assumed);
     }
     if let Some((first, count)) = workbook.struck {
-        let place = Place { sheet: Some(0), row: first.row, column: Some(first.column) };
+        let place = Place { sheet: Some(0), row: first.row, column: Some(first.column), field: None };
         let place = on_sheet(workbook, layout, first.sheet.min(workbook.sheets.len() - 1), place.describe());
         assumed.push(Message::new("assume-struck").with("count", count).with("first", place));
     }

@@ -13,7 +13,7 @@ mod scales;
 mod title_block;
 mod vocabulary;
 
-use fmea_model::{Problem, Reading, Study};
+use fmea_model::{Problem, Reading, RowSample, SheetSample, Study, Text};
 
 use formats::Content;
 pub use formats::encoding::decode;
@@ -42,4 +42,26 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Problem> {
     let mut study = assemble::study(&workbook, &layout, method, options.writing, &mut assumed);
     title_block::read(&workbook, &layout, &mut study);
     Ok(Import { study, reading: Some(assumptions::reading(&workbook, &layout, assumed)) })
+}
+
+/// The top left of each sheet, whether or not it holds an FMEA.
+pub fn samples(bytes: &[u8], options: &Options) -> Result<Vec<SheetSample>, Problem> {
+    const SHEETS: usize = 50;
+    const ROWS: usize = 60;
+    const COLUMNS: u16 = 100;
+    const CHARACTERS: usize = 200;
+    let Content::Workbook(workbook) = formats::read(bytes, options)? else { return Ok(Vec::new()) };
+    let row = |row: &grid::Row| {
+        let mut cells = Vec::new();
+        for cell in row.own_cells().filter(|cell| cell.column < COLUMNS) {
+            cells.resize(cell.column.into(), Text::default());
+            cells.push(cell.value.text().chars().take(CHARACTERS).collect::<String>().into());
+        }
+        RowSample { number: row.number, cells }
+    };
+    let sheet = |sheet: &grid::Sheet| SheetSample {
+        name: sheet.name.clone(),
+        rows: sheet.rows.iter().take(ROWS).map(row).collect(),
+    };
+    Ok(workbook.sheets.iter().take(SHEETS).map(sheet).collect())
 }

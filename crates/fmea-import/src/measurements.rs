@@ -90,7 +90,7 @@ pub fn measurements(bytes: &[u8], wanted: Option<&str>) -> Result<Measurements, 
     };
     let titles = usize::from(cells[0].value.prose().is_some_and(is_title));
     let read = |cell: &&Cell| {
-        let place = Place { sheet: Some(0), row: cell.anchor, column: Some(column) };
+        let place = Place { sheet: Some(0), row: cell.anchor, column: Some(column), field: None };
         cell.value.number().ok_or_else(|| {
             Message::new("rate-not-a-number").with("place", place.describe()).with("text", &cell.value.text())
         })

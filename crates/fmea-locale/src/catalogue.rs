@@ -23,6 +23,7 @@ macro_rules! catalogue_source {
             include_str!(concat!("../messages/", $code, "/pdf.ftl")),
             include_str!(concat!("../messages/", $code, "/office.ftl")),
             include_str!(concat!("../messages/", $code, "/tree.ftl")),
+            include_str!(concat!("../messages/", $code, "/server.ftl")),
         )
     };
 }

@@ -36,6 +36,12 @@ impl Message {
         self
     }
 
+    /// Other words for the same arguments.
+    #[must_use]
+    pub fn renamed(self, id: &'static str) -> Self {
+        Self { id: id.into(), ..self }
+    }
+
     pub fn id(&self) -> &str {
         &self.id
     }

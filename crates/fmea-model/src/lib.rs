@@ -2,6 +2,7 @@
 
 mod action;
 mod arena;
+pub mod draft;
 pub mod file;
 pub mod library;
 pub mod method;
@@ -10,6 +11,7 @@ mod origin;
 mod plan;
 mod problem;
 pub mod quantity;
+mod queries;
 mod rating;
 mod reliability;
 mod safety;
@@ -21,7 +23,9 @@ pub mod words;
 pub use action::{Action, ActionKind, Status};
 pub use arena::{Arena, Id};
 pub use net::Net;
-pub use origin::{ColumnReading, Field, Origin, Place, Reading, Spot, TableReading, column_letters};
+pub use origin::{
+    ColumnReading, Field, Origin, Place, Reading, RowSample, SheetSample, Spot, TableReading, column_letters,
+};
 pub use plan::{Dates, Member, Plan, Scenario, Skill, Source, StudyKind};
 pub use problem::Problem;
 pub use rating::{Axis, PerAxis, Rating, Stated};

@@ -1,4 +1,6 @@
 use fmea_locale::{Argument, Message};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 use strum::{EnumIter, EnumString, IntoStaticStr};
 
 use crate::{Axis, Text};
@@ -151,21 +153,24 @@ pub struct Place {
     /// 0 where the place is the whole file.
     pub row: u32,
     pub column: Option<u16>,
+    /// What stands there, or should.
+    pub field: Option<Field>,
 }
 
 impl Origin {
     pub fn place(&self) -> Place {
-        Place { sheet: self.sheet, row: self.row, column: None }
+        Place { sheet: self.sheet, row: self.row, column: None, field: None }
     }
 
     /// The cell of the first of `fields` that the source has, or else the row.
     pub fn place_of(&self, fields: &[Field]) -> Place {
         let spot = fields.iter().find_map(|field| self.spots.iter().find(|spot| spot.field == *field));
-        spot.map_or(self.place(), |spot| Place {
-            sheet: self.sheet,
-            row: spot.row,
-            column: Some(spot.column),
-        })
+        match spot {
+            Some(spot) => {
+                Place { sheet: self.sheet, row: spot.row, column: Some(spot.column), field: Some(spot.field) }
+            }
+            None => Place { field: fields.first().copied(), ..self.place() },
+        }
     }
 
     /// False for a worksheet with no such column, which cannot be blamed for leaving it empty.
@@ -227,4 +232,18 @@ pub struct ColumnReading {
     pub index: u16,
     pub title: Text,
     pub role: Option<Field>,
+}
+
+/// The top of a sheet, as its author sees it.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct SheetSample {
+    pub name: Text,
+    pub rows: Vec<RowSample>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct RowSample {
+    pub number: u32,
+    /// From column A. A merged text stands only in its first cell.
+    pub cells: Vec<Text>,
 }

@@ -2,16 +2,16 @@
 
 use std::io::{self, Write};
 
-use fmea_analysis::{Chains, Cycle, Finding, Level, Row, Score};
-use fmea_model::method::Measure;
-use fmea_model::{Action, Axis, Cause, Place, Plan, TableReading, Text, column_letters};
+use fmea_analysis::{Chains, Cycle, Finding, Row, Score};
+use fmea_model::{Action, Axis, Cause, Place, Plan, TableReading, column_letters};
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use crate::Report;
+use crate::{Ratings, Report, Summary};
 
 /// A number that is written without a fraction where it has none.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, schemars::JsonSchema)]
+#[schemars(inline)]
 pub(crate) struct Number(pub(crate) f64);
 
 impl Serialize for Number {
@@ -46,21 +46,6 @@ pub(crate) struct Source<'a> {
     /// In a study file, from 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     column: Option<u32>,
-}
-
-#[derive(Serialize)]
-pub(crate) struct Ratings {
-    severity: Option<Number>,
-    occurrence: Option<Number>,
-    detection: Option<Number>,
-    rpn: Option<Number>,
-    arpn: Option<Number>,
-    action_priority: Option<&'static str>,
-    /// The value of the ranking measure, where that is a number.
-    score: Option<Number>,
-    risk: Option<Number>,
-    /// The id of the class in the matrix, or of the zone in the plot.
-    class: Option<Text>,
 }
 
 #[derive(Serialize)]
@@ -159,22 +144,7 @@ impl<'a> Report<'a> {
     }
 
     pub(crate) fn json_ratings(&self, score: &Score) -> Ratings {
-        let method = &self.study.method;
-        let [severity, occurrence, detection] = score.ratings.0.map(|rating| rating.map(Number));
-        let in_plot = || Some(&method.plot.as_ref()?.zones[score.plot_zone(method)?].class);
-        let in_matrix = || Some(&method.matrix.as_ref()?.classes[score.matrix_class(method)?]);
-        Ratings {
-            severity,
-            occurrence,
-            detection,
-            rpn: score.rpn(method).map(Number),
-            arpn: score.arpn(method).map(Number),
-            action_priority: score.priority(method).map(|priority| priority.letter()),
-            score: score.measure(method).filter(|_| Measure::NUMERIC.contains(&method.rank_by)).map(Number),
-            risk: score.risk(method).map(Number),
-            class: if method.rank_by == Measure::Plot { in_plot() } else { in_matrix() }
-                .map(|class| class.id.clone()),
-        }
+        Ratings::of(&self.study.method, score)
     }
 
     pub(crate) fn json_action(&self, row: &Row, index: usize) -> ActionEntry<'a> {
@@ -323,7 +293,7 @@ pub(crate) fn write_analysis(report: &Report<'_>, out: &mut impl Write) -> io::R
         plan: &'a Plan,
         method: Value,
         reading: Option<Value>,
-        summary: Value,
+        summary: Summary,
         rows: Rows,
         findings: Findings,
         waived: Findings,
@@ -333,19 +303,12 @@ pub(crate) fn write_analysis(report: &Report<'_>, out: &mut impl Write) -> io::R
     }
     let analysis = report.analysis;
     let chains = Chains::of(report.study, &analysis.net);
-    let summary = json!({
-        "rows": analysis.rows.len(),
-        "needs_action": report.needing_action(),
-        "unranked": report.unranked(),
-        "errors": analysis.count(Level::Error),
-        "warnings": analysis.count(Level::Warning),
-    });
     let whole = Whole {
         title: text(&report.study.title),
         plan: &report.study.plan,
         method: report.json_method(),
         reading: report.json_reading(),
-        summary,
+        summary: Summary::of(analysis),
         rows: Stream(|| analysis.rows.iter().map(|row| report.json_row(row, &chains))),
         findings: report.json_findings(&analysis.findings),
         waived: report.json_findings(&analysis.waived),

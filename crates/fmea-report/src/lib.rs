@@ -12,8 +12,10 @@ mod html;
 mod json;
 mod numbers;
 pub mod pictures;
+mod preview;
 mod reading;
 pub mod reference;
+mod scores;
 mod screen;
 mod table;
 pub mod terminal;
@@ -28,9 +30,11 @@ use fmea_model::method::{Measure, Method, PLAIN};
 use fmea_model::{Axis, Outcome, Place, Reading, Study};
 
 pub use actions::ActionsReport;
-pub use compose::{Composer, Subject};
+pub use compose::{Composer, DOCUMENTS, Subject};
 pub use diff::DiffReport;
 pub use form::Form;
+pub use preview::Preview;
+pub use scores::{NodeReport, Ratings, Summary};
 pub use screen::Extent;
 pub use tree::TreeReport;
 
@@ -105,7 +109,7 @@ impl<'a> Report<'a> {
             Some(sheet) => self.say(
                 Message::new("place-on-sheet").with("sheet", sheet.trim()).with("place", place.describe()),
             ),
-            None => self.words.argument(&place.describe()),
+            None => self.words.argument(&self.study.describe(place)),
         }
     }
 
@@ -175,11 +179,11 @@ impl<'a> Report<'a> {
     }
 
     fn needing_action(&self) -> usize {
-        self.analysis.rows.iter().filter(|row| row.verdict.needs_action == Some(true)).count()
+        Summary::of(self.analysis).needs_action
     }
 
     fn unranked(&self) -> usize {
-        self.analysis.rows.iter().filter(|row| row.rank.is_none()).count()
+        Summary::of(self.analysis).unranked
     }
 
     fn findings_summary(&self) -> String {

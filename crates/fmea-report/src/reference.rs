@@ -20,14 +20,21 @@ pub fn methods(words: &Catalogue, width: usize) -> String {
 }
 
 /// The forms, and then the other documents that `--form` can name.
-pub fn forms(documents: &[&str], words: &Catalogue, width: usize) -> String {
-    let mut screen = Screen::new(width);
-    let of_form = |name| {
-        (name, Form::built_in(name).map(|form| words.argument(&(&form.title).into())).unwrap_or_default())
+/// The names and titles of the forms, of the other documents, and of the pictures.
+pub fn reports(words: &Catalogue) -> [Vec<(&'static str, String)>; 3] {
+    let of_form = |name| Some((name, words.argument(&(&Form::built_in(name)?.title).into())));
+    let labelled = |names: &[&'static str]| {
+        names.iter().map(|name| (*name, words.label(&format!("document-{name}")))).collect()
     };
-    let all = Form::names()
-        .map(of_form)
-        .chain(documents.iter().map(|name| (*name, words.label(&format!("document-{name}")))));
+    [
+        Form::names().filter_map(of_form).collect(),
+        labelled(&crate::DOCUMENTS),
+        labelled(<crate::pictures::Chart as strum::VariantNames>::VARIANTS),
+    ]
+}
+
+pub fn forms(words: &Catalogue, width: usize) -> String {
+    let (mut screen, all) = (Screen::new(width), reports(words).into_iter().flatten());
     let rows: Vec<_> =
         all.map(|(name, title)| vec![(name.to_owned(), STRONG), (title, Style::new())]).collect();
     screen.table(

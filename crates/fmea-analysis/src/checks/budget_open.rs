@@ -16,7 +16,7 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
         let names = allocation.gaps.iter().take(NAMED).map(|failure| {
             Message::new("with-place")
                 .with("name", Argument::excerpt(failure.name(context.study)))
-                .with("place", failure.place(context.study).describe())
+                .with("place", context.study.describe(failure.place(context.study)))
         });
         let message = Message::new("finding-budget-open")
             .with("item", context.item_name(allocation.item))

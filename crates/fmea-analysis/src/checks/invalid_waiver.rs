@@ -1,5 +1,5 @@
 use fmea_locale::Message;
-use fmea_model::{Place, Subject};
+use fmea_model::Subject;
 
 use super::{Context, Findings, Rule};
 use crate::Level;
@@ -17,14 +17,7 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
             Some(_) if reason.is_empty() => "finding-waiver-without-reason",
             Some(_) => continue,
         };
-        let place = match subject {
-            Subject::Study => Place::default(),
-            Subject::Item(id) => study.items[id].origin.place(),
-            Subject::Function(id) => study.functions[id].origin.place(),
-            Subject::Mode(id) => study.modes[id].origin.place(),
-            Subject::Effect(id) => study.effects[id].origin.place(),
-            Subject::Link(id) => study.links[id].origin.place(),
-        };
+        let place = study.origin(subject).place();
         findings.add(subject, place, Message::new(id).with("rule", rule.as_str()));
     }
 }

@@ -146,8 +146,12 @@ impl Findings {
 }
 
 /// Returns the findings that stand, and those that the study waives.
-pub(crate) fn run(study: &Study, analysis: &Analysis, today: Date) -> (Vec<Finding>, Vec<Finding>) {
-    const ROWS_WORTH_THREADS: usize = 5000;
+pub(crate) fn run(
+    study: &Study,
+    analysis: &Analysis,
+    today: Date,
+    uses_threads: bool,
+) -> (Vec<Finding>, Vec<Finding>) {
     let context = &Context { study, analysis, rows: &analysis.rows, net: &analysis.net, today };
     let waivers: HashSet<(Subject, &str)> = study
         .waivers
@@ -163,7 +167,7 @@ pub(crate) fn run(study: &Study, analysis: &Analysis, today: Date) -> (Vec<Findi
         findings.found.sort_by_key(|finding| finding.place);
         findings.found
     };
-    let mut all: Vec<Finding> = if context.rows.len() < ROWS_WORTH_THREADS {
+    let mut all: Vec<Finding> = if !uses_threads {
         rules.flat_map(apply).collect()
     } else {
         std::thread::scope(|scope| {
@@ -274,9 +278,12 @@ impl<'a> Context<'a> {
             .sheet
             .filter(|_| place.sheet != from.sheet)
             .and_then(|sheet| self.study.sheets.get(usize::from(sheet)));
-        sheet.map_or(place.describe(), |sheet| {
-            Message::new("place-on-sheet").with("sheet", sheet).with("place", place.describe()).into()
-        })
+        sheet.map_or_else(
+            || self.study.describe(place),
+            |sheet| {
+                Message::new("place-on-sheet").with("sheet", sheet).with("place", place.describe()).into()
+            },
+        )
     }
 
     /// The old and the new value of a rating that a cycle's own action makes better.

@@ -75,7 +75,7 @@ impl Line<'_> {
     }
 
     pub(super) fn place(&self, cell: &Cell) -> Place {
-        Place { sheet: Some(self.sheet), row: cell.anchor, column: Some(cell.column) }
+        Place { sheet: Some(self.sheet), row: cell.anchor, column: Some(cell.column), field: None }
     }
 
     pub(super) fn is_hidden(&self) -> bool {

@@ -7,49 +7,23 @@ use super::entries::{
 };
 use super::figures;
 use super::references::References;
-use super::shapes::{At, WordOr};
-use crate::method::{Definition, Figure};
+use super::shapes::At;
+use crate::method::{Definition, Figure, Method};
 use crate::{
-    Action, Cause, Effect, Field, FunctionId, ItemId, Mode, ModeId, Origin, PerAxis, Problem, RootCause,
-    Spot, Stated, Study, Subject, Text, Waiver, is_default, words,
+    Action, Cause, Effect, EffectId, Field, FunctionId, ItemId, LinkId, Mode, ModeId, Origin, PerAxis,
+    Problem, RootCause, Spot, Stated, Study, Subject, Text, Waiver, is_default, words,
 };
 
-pub(super) fn load(file: StudyFile, source: &str) -> Result<Study, Problem> {
-    let method = match file.method {
-        WordOr::Word(name) => Definition::named(&name),
-        WordOr::Full(definition) => definition.resolve(),
-    };
-    let mut study = Study::new(method.map_err(|fault| super::place(fault.within("method"), source))?);
-    study.title = file.title;
-    study.plan = file.plan;
-    study.stage = file.ratings;
-    study.rules_off = file.rules_off;
-    study.safety_functions = figures::safety_functions(file.safety_functions)?;
-    study.items[Study::ROOT].budgets = figures::budgets(file.budgets)?;
-    for title in &file.columns {
-        study.column(title);
-    }
-    let mut loader = Loader { study, references: References::default(), gates: Vec::new() };
-    loader.contents(Study::ROOT, file.modes, file.functions, file.items)?;
-    let Loader { mut study, references, gates } = loader;
-    references.resolve(&mut study)?;
-    for (id, word) in gates {
-        study.modes[id].gate = figures::gate(&word, study.modes[id].links.len())?;
-    }
-    let lacks_gate = |mode: &&Mode| mode.common_cause.is_some() && mode.gate.threshold(mode.links.len()) < 2;
-    if let Some(mode) = study.modes.values().find(lacks_gate) {
-        return Err(Problem::at(
-            mode.origin.row,
-            1,
-            Message::new("study-common-cause-alone").with("mode", &mode.name),
-        ));
-    }
-    Ok(study)
+pub(super) fn load(mut file: StudyFile, source: &str) -> Result<Study, Problem> {
+    let method = Definition::of(std::mem::take(&mut file.method));
+    let method = method.map_err(|fault| super::place(fault.within("method"), source))?;
+    Loader::new(file, method)?.finish()
 }
 
-struct Loader {
-    study: Study,
-    references: References,
+/// Takes the entries of a file, or those of a draft, which come one by one and without their parts.
+pub(crate) struct Loader {
+    pub(crate) study: Study,
+    pub(crate) references: References,
     gates: Vec<(ModeId, At<Text>)>,
 }
 
@@ -82,6 +56,40 @@ fn amount(figure: Option<At<Figure>>) -> Result<Option<f64>, Problem> {
 }
 
 impl Loader {
+    pub(crate) fn new(file: StudyFile, method: Method) -> Result<Self, Problem> {
+        let mut study = Study::new(method);
+        study.title = file.title;
+        study.plan = file.plan;
+        study.stage = file.ratings;
+        study.rules_off = file.rules_off;
+        study.safety_functions = figures::safety_functions(file.safety_functions)?;
+        study.items[Study::ROOT].budgets = figures::budgets(file.budgets)?;
+        for title in &file.columns {
+            study.column(title);
+        }
+        let mut loader = Self { study, references: References::default(), gates: Vec::new() };
+        loader.contents(Study::ROOT, file.modes, file.functions, file.items)?;
+        Ok(loader)
+    }
+
+    pub(crate) fn finish(self) -> Result<Study, Problem> {
+        let Self { mut study, references, gates } = self;
+        references.resolve(&mut study)?;
+        for (id, word) in gates {
+            study.modes[id].gate = figures::gate(&word, study.modes[id].links.len())?;
+        }
+        let lacks_gate =
+            |mode: &&Mode| mode.common_cause.is_some() && mode.gate.threshold(mode.links.len()) < 2;
+        if let Some(mode) = study.modes.values().find(lacks_gate) {
+            return Err(Problem::at(
+                mode.origin.row,
+                1,
+                Message::new("study-common-cause-alone").with("mode", &mode.name),
+            ));
+        }
+        Ok(study)
+    }
+
     fn contents(
         &mut self,
         item: ItemId,
@@ -89,38 +97,39 @@ impl Loader {
         functions: Vec<At<FunctionEntry>>,
         parts: Vec<At<ItemEntry>>,
     ) -> Result<(), Problem> {
-        for mode in modes {
-            self.mode(item, None, mode)?;
-        }
-        for entry in functions {
-            let (origin, entry) = (origin_of(&entry), entry.value);
-            let function = self.study.add_function(item, entry.function, origin);
-            self.study.functions[function].requirement = entry.requirement;
-            self.waive(Subject::Function(function), entry.waive);
-            for mode in entry.modes {
-                self.mode(item, Some(function), mode)?;
-            }
-        }
-        for entry in parts {
-            let (origin, entry) = (origin_of(&entry), entry.value);
-            let id = self.study.add_item(item, entry.item, origin);
-            let part = &mut self.study.items[id];
-            (part.key, part.kind, part.description) = (entry.id, entry.kind, entry.description);
-            part.part_type = entry.part_type;
-            part.reliability = figures::reliability(entry.reliability, true)?;
-            part.budgets = figures::budgets(entry.budgets)?;
-            self.waive(Subject::Item(id), entry.waive);
-            self.contents(id, entry.modes, entry.functions, entry.items)?;
-        }
-        Ok(())
+        modes.into_iter().try_for_each(|mode| self.mode(item, None, mode).map(drop))?;
+        functions.into_iter().try_for_each(|function| self.function(item, function).map(drop))?;
+        parts.into_iter().try_for_each(|part| self.item(item, part).map(drop))
     }
 
-    fn mode(
+    pub(crate) fn item(&mut self, parent: ItemId, entry: At<ItemEntry>) -> Result<ItemId, Problem> {
+        let (origin, entry) = (origin_of(&entry), entry.value);
+        let id = self.study.add_item(parent, entry.item, origin);
+        let part = &mut self.study.items[id];
+        (part.key, part.kind, part.description) = (entry.id, entry.kind, entry.description);
+        part.part_type = entry.part_type;
+        part.reliability = figures::reliability(entry.reliability, true)?;
+        part.budgets = figures::budgets(entry.budgets)?;
+        self.waive(Subject::Item(id), entry.waive);
+        self.contents(id, entry.modes, entry.functions, entry.items)?;
+        Ok(id)
+    }
+
+    pub(crate) fn function(&mut self, item: ItemId, entry: At<FunctionEntry>) -> Result<FunctionId, Problem> {
+        let (origin, entry) = (origin_of(&entry), entry.value);
+        let id = self.study.add_function(item, entry.function, origin);
+        self.study.functions[id].requirement = entry.requirement;
+        self.waive(Subject::Function(id), entry.waive);
+        entry.modes.into_iter().try_for_each(|mode| self.mode(item, Some(id), mode).map(drop))?;
+        Ok(id)
+    }
+
+    pub(crate) fn mode(
         &mut self,
         item: ItemId,
         function: Option<FunctionId>,
         entry: At<ModeEntry>,
-    ) -> Result<(), Problem> {
+    ) -> Result<ModeId, Problem> {
         let (origin, entry) = (origin_of(&entry), entry.value);
         let id = self.study.add_mode(item, function, entry.mode, origin);
         let safety = figures::safety_effects(entry.safety, &mut self.study.safety_functions)?;
@@ -134,10 +143,17 @@ impl Loader {
         for (position, effect) in entry.effects.into_iter().enumerate() {
             self.effect(id, position, effect)?;
         }
-        entry.causes.into_iter().try_for_each(|cause| self.cause(id, cause))
+        entry.causes.into_iter().try_for_each(|cause| self.cause(id, cause).map(drop))?;
+        Ok(id)
     }
 
-    fn effect(&mut self, mode: ModeId, position: usize, entry: At<EffectEntry>) -> Result<(), Problem> {
+    /// `None` for a reference.
+    pub(crate) fn effect(
+        &mut self,
+        mode: ModeId,
+        position: usize,
+        entry: At<EffectEntry>,
+    ) -> Result<Option<EffectId>, Problem> {
         let (mut origin, mut entry) = (origin_of(&entry), entry.value);
         if let Some(reference) = entry.reference.take() {
             if !is_default(&entry) {
@@ -148,7 +164,7 @@ impl Loader {
                 ));
             }
             self.references.effects.push((mode, position, reference));
-            return Ok(());
+            return Ok(None);
         }
         if let (Some(at), Some(_)) = (&entry.severity, entry.harm) {
             return Err(Problem::at(at.line, at.column, Message::new("study-harm-and-severity")));
@@ -168,7 +184,7 @@ impl Loader {
         };
         let id = self.study.add_effect(mode, effect);
         self.waive(Subject::Effect(id), entry.waive);
-        Ok(())
+        Ok(Some(id))
     }
 
     fn scenario(&self, name: At<Text>) -> Result<Text, Problem> {
@@ -181,7 +197,7 @@ impl Loader {
         })
     }
 
-    fn cause(&mut self, mode: ModeId, entry: At<CauseEntry>) -> Result<(), Problem> {
+    pub(crate) fn cause(&mut self, mode: ModeId, entry: At<CauseEntry>) -> Result<LinkId, Problem> {
         let (mut origin, entry) = (origin_of(&entry), entry.value);
         let root = RootCause {
             name: entry.cause,
@@ -216,7 +232,7 @@ impl Loader {
         self.references.causes.extend(entry.reference.map(|reference| (id, reference)));
         self.references.ties.extend(entry.leads_to.map(|names| (id, names)));
         self.waive(Subject::Link(id), entry.waive);
-        Ok(())
+        Ok(id)
     }
 
     fn waive(&mut self, subject: Subject, reasons: Reasons) {
@@ -224,7 +240,7 @@ impl Loader {
     }
 }
 
-fn action(entry: At<ActionEntry>) -> Result<Action, Problem> {
+pub(crate) fn action(entry: At<ActionEntry>) -> Result<Action, Problem> {
     let (mut origin, entry) = (origin_of(&entry), entry.value);
     Ok(Action {
         text: entry.action,

@@ -1,10 +1,10 @@
 //! The study file, `*.fmea.yaml`, and method files.
 
-mod entries;
+pub(crate) mod entries;
 mod figures;
-mod load;
-mod references;
-mod save;
+pub(crate) mod load;
+pub(crate) mod references;
+pub(crate) mod save;
 pub mod shapes;
 mod start;
 pub mod yaml;

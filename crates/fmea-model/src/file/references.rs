@@ -8,11 +8,11 @@ use crate::{Cause, LinkId, ModeId, Net, Origin, Outcome, Problem, Study, Text, w
 
 /// References that wait until everything they may point at is loaded.
 #[derive(Default)]
-pub(super) struct References {
+pub(crate) struct References {
     /// With the position among the mode's effects.
-    pub(super) effects: Vec<(ModeId, usize, At<Text>)>,
-    pub(super) causes: Vec<(LinkId, At<Text>)>,
-    pub(super) ties: Vec<(LinkId, At<OneOrMore<Text>>)>,
+    pub(crate) effects: Vec<(ModeId, usize, At<Text>)>,
+    pub(crate) causes: Vec<(LinkId, At<Text>)>,
+    pub(crate) ties: Vec<(LinkId, At<OneOrMore<Text>>)>,
 }
 
 /// Things by id and by text. An id wins over a text.
@@ -64,7 +64,7 @@ impl Names<Outcome> {
 }
 
 /// Says in which mode a reference stands, since the line alone is hard to place in a long file.
-fn failed<T>(study: &Study, mode: ModeId, at: &At<T>, message: Message) -> Problem {
+pub(crate) fn failed<T>(study: &Study, mode: ModeId, at: &At<T>, message: Message) -> Problem {
     let mut path: Vec<&str> =
         study.ancestry(study.modes[mode].item).map(|item| &*study.items[item].name).collect();
     path.reverse();

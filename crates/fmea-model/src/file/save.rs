@@ -13,7 +13,7 @@ use crate::{
     Text, is_default, words,
 };
 
-pub(super) fn save(study: &Study) -> StudyFile {
+pub(crate) fn save(study: &Study) -> StudyFile {
     let mut saver = Saver::new(study);
     let root = saver.item(Study::ROOT);
     // The one function without a name or a target needs no declaration.

@@ -73,7 +73,7 @@ pub struct At<T> {
 impl<T> At<T> {
     pub(crate) fn place(&self) -> Place {
         let column = self.column.saturating_sub(1).min(u16::MAX.into()) as u16;
-        Place { sheet: None, row: self.line, column: Some(column) }
+        Place { sheet: None, row: self.line, column: Some(column), field: None }
     }
 }
 
@@ -91,6 +91,9 @@ impl<T: Serialize> Serialize for At<T> {
 
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for At<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        if !deserializer.is_human_readable() {
+            return crate::draft::placed(deserializer);
+        }
         let Spanned { value, referenced, .. } = Spanned::deserialize(deserializer)?;
         Ok(Self { value, line: referenced.line() as u32, column: referenced.column() as u32 })
     }

@@ -51,14 +51,15 @@ pub fn unknown(id: &'static str, word: &str, known: &[&str]) -> Message {
     message.with("near", near.copied().unwrap_or("none")).with("known", Argument::list(known.iter().copied()))
 }
 
+/// What a value should have been, from serde's words for it.
+pub(crate) fn expected(what: &str) -> Message {
+    let words = [("seq", "list"), ("array", "list"), ("map", "keys"), ("struct", "keys"), ("bool", "flag")];
+    let words = words.into_iter().chain(["f64", "u8", "u32", "number"].map(|word| (word, "number")));
+    let kind = words.into_iter().find(|(word, _)| what.contains(word)).map_or("text", |(_, kind)| kind);
+    Message::new(format!("yaml-expected-{kind}"))
+}
+
 fn explain(error: &Error) -> Message {
-    let expected = |what: &str| {
-        let words =
-            [("seq", "list"), ("array", "list"), ("map", "keys"), ("struct", "keys"), ("bool", "flag")];
-        let words = words.into_iter().chain(["f64", "u32", "number"].map(|word| (word, "number")));
-        let kind = words.into_iter().find(|(word, _)| what.contains(word)).map_or("text", |(_, kind)| kind);
-        Message::new(format!("yaml-expected-{kind}"))
-    };
     match error {
         Error::SerdeUnknownField { field, expected, .. } => unknown("yaml-unknown-key", field, expected),
         Error::SerdeUnknownVariant { variant, expected, .. } => {

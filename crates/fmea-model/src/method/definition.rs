@@ -81,7 +81,19 @@ fn part<T>(key: &'static str, given: Option<WordOr<T>>, base: Option<T>) -> Resu
 }
 
 impl Definition {
-    pub(crate) fn named(name: &str) -> Result<Method, Fault> {
+    pub(crate) fn of(given: WordOr<Self>) -> Result<Method, Fault> {
+        match given {
+            WordOr::Word(name) => Self::named(&name),
+            WordOr::Full(definition) => definition.resolve(),
+        }
+    }
+
+    /// Whether it leaves something to a built-in method.
+    pub(crate) fn is_partial(&self) -> bool {
+        !self.extends.is_empty()
+    }
+
+    fn named(name: &str) -> Result<Method, Fault> {
         let known = || Argument::list(built_in_names());
         built_in(name).ok_or_else(|| {
             Fault::new(Message::new("method-unknown").with("name", name).with("known", known()))

@@ -98,7 +98,12 @@ impl Composer<'_> {
             .unwrap_or(self.report.file_name.to_owned());
         let object = crate::terminal::cut(&crate::terminal::one_line(&object), 110);
         joined(
-            [object, labelled(Fact::Number, "running-number"), labelled(Fact::Revision, "running-revision")],
+            [
+                object,
+                labelled(Fact::Number, "running-number"),
+                labelled(Fact::Revision, "running-revision"),
+                self.stamp.unwrap_or_default().1.to_owned(),
+            ],
             " · ",
         )
     }

@@ -25,6 +25,9 @@ use crate::terminal::Fit;
 use crate::{ActionsReport, Report, table};
 use worksheet::Filler;
 
+/// What a report may be of besides the forms, which are files, and the pictures.
+pub const DOCUMENTS: [&str; 4] = ["full", "action-plan", "common-causes", "comparison"];
+
 /// What a document is of.
 #[derive(Clone, Copy)]
 pub enum Subject<'a> {
@@ -49,6 +52,8 @@ pub struct Composer<'a> {
     pub today: Date,
     pub paper: Option<Paper>,
     pub logo: Option<Logo>,
+    /// The revision of a served study: in full for the first page, and in short for every one.
+    pub stamp: Option<(&'a str, &'a str)>,
 }
 
 pub(crate) fn plain(value: impl Into<Value>) -> Cell {
@@ -106,7 +111,8 @@ fn section_blocks(section: Section) -> Vec<Block> {
 impl Composer<'_> {
     /// A document of whatever blocks, under a title.
     fn document(&self, title: String, paper: Paper, blocks: Vec<Block>) -> Document {
-        let blocks = [Block::Title(title.clone())].into_iter().chain(blocks).collect();
+        let stamp = self.stamp.map(|(whole, _)| Block::Note(whole.to_owned()));
+        let blocks = [Block::Title(title.clone())].into_iter().chain(stamp).chain(blocks).collect();
         let (words, paper) = (Catalogue::of(self.report.words.language()), self.paper.unwrap_or(paper));
         Document { title, running: self.running(), words, paper, logo: self.logo.clone(), blocks }.cleaned()
     }
@@ -148,8 +154,11 @@ impl Composer<'_> {
 
     /// A chart as a file of its own.
     pub fn image(&self, chart: Chart, mode: Option<ModeId>) -> Result<Picture, Message> {
-        let caption: Vec<String> =
-            [self.report.title().to_owned()].into_iter().chain(self.limits_in_words()).collect();
+        let caption: Vec<String> = [self.report.title().to_owned()]
+            .into_iter()
+            .chain(self.limits_in_words())
+            .chain(self.stamp.map(|(_, short)| short.to_owned()))
+            .collect();
         pictures::whole(&self.report, chart, mode, &caption.join(" · "))
     }
 

@@ -24,7 +24,7 @@ pub(super) fn cells_of(sheet: usize, row: &Row) -> Vec<Quantity> {
         } else {
             cell.value.text()
         },
-        place: Place { sheet: Some(sheet as u16), row: row.number, column: Some(cell.column) },
+        place: Place { sheet: Some(sheet as u16), row: row.number, column: Some(cell.column), field: None },
     });
     cells.collect()
 }

@@ -1,0 +1,179 @@
+//! A study as files. All but the study file itself are made by a worker, with the program's own commands.
+
+use fmea_locale::{Argument, Message};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::error::{Error, Result};
+use crate::http::{Download, Query, Seat, Viewer, Written};
+use crate::store::revisions::{self, Revision, Signature};
+use crate::worker::Job;
+
+pub(super) const STUDY: &str = "study.fmea.yaml";
+const OLD: &str = "old.fmea.yaml";
+
+/// A study file, with the revision that it is, if any.
+pub(super) struct Source {
+    pub(super) file: String,
+    revision: Option<Revision>,
+    version: i64,
+}
+
+impl Source {
+    /// Without a number it is the study as it is now, which may be at an approved revision.
+    pub(super) async fn of(seat: &Seat, number: Option<u32>, field: &str) -> Result<Self> {
+        let Some(number) = number.map(i64::from).or(seat.study.approved) else {
+            let state = seat.state().await?;
+            let file =
+                tokio::task::spawn_blocking(move || fmea_model::file::write(&state.draft.build().study))
+                    .await?;
+            return Ok(Self { file, revision: None, version: state.version });
+        };
+        let mut db = seat.read().await?;
+        let revision = revisions::find(&mut db, &seat.study.id, number, field).await?;
+        let file = revisions::file(&mut db, &seat.study.id, &revision).await?;
+        Ok(Self { file, version: revision.version, revision: Some(revision) })
+    }
+
+    fn stamp(&self, seat: &Seat) -> (String, String) {
+        let Some(revision) = &self.revision else {
+            let draft = Message::new("stamp-draft").with("version", self.version.to_string());
+            return (seat.words.text(&draft), seat.words.attribute(&draft, "short").unwrap_or_default());
+        };
+        let signed = |id: &'static str, signature: &Option<Signature>| {
+            let Signature { name, made, .. } = signature.as_ref()?;
+            Some(Message::new(id).with("name", &**name).with("date", made.split('T').next()?))
+        };
+        let approval =
+            signed("stamp-approved", &revision.approved).unwrap_or(Message::new("stamp-not-approved"));
+        let stamp = Message::new("stamp-revision")
+            .with("name", &*revision.name)
+            .with(
+                "signed",
+                Argument::list(signed("stamp-confirmed", &revision.confirmed).into_iter().chain([approval])),
+            )
+            .with(
+                "state",
+                Message::new(if revision.approved.is_some() {
+                    "stamp-is-approved"
+                } else {
+                    "stamp-not-approved"
+                }),
+            )
+            .with("hash", &*revision.hash)
+            .with("start", &revision.hash[..16]);
+        (seat.words.text(&stamp), seat.words.attribute(&stamp, "short").unwrap_or_default())
+    }
+
+    /// The title and the revision, in signs that every system takes in a file's name.
+    fn name(&self, seat: &Seat, ending: &str) -> String {
+        let title: String = seat.study.title.chars().take(80).collect();
+        let whole = format!("{title} {}", self.revision.as_ref().map_or("", |revision| &revision.name));
+        let words: Vec<&str> =
+            whole.split(|c: char| !c.is_alphanumeric() && c != '-').filter(|it| !it.is_empty()).collect();
+        format!("{}{ending}", if words.is_empty() { "FMEA".to_owned() } else { words.join(" ") })
+    }
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Which {
+    /// The number of a revision. By default, the study as it is now.
+    revision: Option<u32>,
+}
+
+pub(super) async fn file(seat: Viewer, Query(which): Query<Which>) -> Result<Download> {
+    let source = Source::of(&seat, which.revision, "revision").await?;
+    Ok(Download {
+        name: source.name(&seat, ".fmea.yaml"),
+        media_type: "application/yaml",
+        bytes: source.file.into(),
+    })
+}
+
+pub(super) async fn analysis(seat: Viewer, Query(which): Query<Which>) -> Result<Written<serde_json::Value>> {
+    let mut job = Job::new(&["analyze", STUDY, "--output=out.json"]);
+    job.files.push((STUDY, Source::of(&seat, which.revision, "revision").await?.file.into()));
+    Ok(Written::new(seat.app.workers.run(job, seat.words).await?.result("out.json", "revision").await?))
+}
+
+#[derive(Clone, Copy, Default, Deserialize, JsonSchema, strum::IntoStaticStr)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
+enum Format {
+    #[default]
+    Pdf,
+    Xlsx,
+    Docx,
+    Html,
+    Md,
+    Csv,
+    Svg,
+    Png,
+}
+
+impl Format {
+    fn media_type(self) -> &'static str {
+        match self {
+            Self::Pdf => "application/pdf",
+            Self::Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            Self::Docx => "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+            Self::Html => "text/html; charset=utf-8",
+            Self::Md => "text/markdown; charset=utf-8",
+            Self::Csv => "text/csv; charset=utf-8",
+            Self::Svg => "image/svg+xml",
+            Self::Png => "image/png",
+        }
+    }
+}
+
+/// The rest are as the flags of `fmea report`.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Order {
+    /// The number of a revision. By default, the study as it is now.
+    revision: Option<u32>,
+    format: Option<Format>,
+    /// A built-in form, document or picture. By default, the form of the study's method.
+    form: Option<String>,
+    annex: Option<String>,
+    /// For the comparison: the number of the earlier revision.
+    against: Option<u32>,
+    item: Option<String>,
+    scenario: Option<String>,
+    mode: Option<String>,
+    paper: Option<String>,
+}
+
+pub(super) async fn report(seat: Viewer, Query(order): Query<Order>) -> Result<Download> {
+    let format = order.format.unwrap_or_default();
+    let output = format!("report.{}", <&str>::from(format));
+    let mut job = Job::new(&["report", STUDY]);
+    for (flag, name) in [("form", &order.form), ("annex", &order.annex)] {
+        // The command would take anything else for the path of a form file.
+        let is_plain = |name: &&String| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+        if name.iter().any(|name| !is_plain(&name)) {
+            return Err(Error::invalid(flag, Message::new("api-form")));
+        }
+        job.flag(flag, name);
+    }
+    let others = [
+        ("item", &order.item),
+        ("scenario", &order.scenario),
+        ("mode", &order.mode),
+        ("paper", &order.paper),
+    ];
+    others.into_iter().for_each(|(flag, value)| job.flag(flag, value));
+    job.flag("output", [&output]);
+    if order.against.is_some() {
+        job.flag("against", [OLD]);
+        job.files.push((OLD, Source::of(&seat, order.against, "against").await?.file.into()));
+    }
+    let source = Source::of(&seat, order.revision, "revision").await?;
+    let form = order.form.map(|form| format!(" {form}")).unwrap_or_default();
+    let name = source.name(&seat, &format!("{form}.{}", <&str>::from(format)));
+    job.stamp = Some(source.stamp(&seat));
+    job.files.push((STUDY, source.file.into()));
+    let bytes = seat.app.workers.run(job, seat.words).await?.result(&output, "query").await?;
+    Ok(Download { name, media_type: format.media_type(), bytes })
+}
