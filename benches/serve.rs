@@ -96,9 +96,7 @@ fn meeting(typists: &mut [Typist], study: &str, pause: f64, seconds: u64) {
                 let version = data
                     .strip_prefix(r#"{"version":"#)
                     .and_then(|rest| rest.split_once(',')?.0.parse::<u64>().ok());
-                own.lock()
-                    .unwrap()
-                    .extend(version.map(|version| (name == "results", version, Instant::now())));
+                own.lock().unwrap().extend(version.map(|version| (name.to_owned(), version, Instant::now())));
                 Instant::now() < end + Duration::from_secs(2)
             },
         );
@@ -126,13 +124,22 @@ fn meeting(typists: &mut [Typist], study: &str, pause: f64, seconds: u64) {
     std::thread::sleep(Duration::from_secs(2));
     println!("{CLIENTS} clients, {:.0} edits a second in all", sent.len() as f64 / seconds as f64);
     println!("  acknowledged          {}", percentiles(sent.values().map(|(_, _, time)| *time).collect()));
-    for (of_results, label) in [(false, "change at the others "), (true, "results at the others")] {
+    let goals: [(&[&str], _); 3] = [
+        (&["change"], "change at the others "),
+        (&["outlook", "results"], "with scores, findings"),
+        (&["results"], "whole study checked  "),
+    ];
+    for (names, label) in goals {
         let mut times = Vec::new();
         for (index, heard) in heard.iter().enumerate() {
             let events: Vec<_> =
-                heard.lock().unwrap().iter().filter(|event| event.0 == of_results).copied().collect();
+                heard.lock().unwrap().iter().filter(|event| names.contains(&&*event.0)).cloned().collect();
             for (version, (_, start, _)) in sent.iter().filter(|(_, (sender, ..))| *sender != index) {
-                times.push(events[events.partition_point(|event| event.1 < *version)].2 - *start);
+                let covers = |event: &&(String, u64, Instant)| {
+                    event.1 == *version || event.0 == "results" && event.1 > *version
+                };
+                let later = &events[events.partition_point(|event| event.2 < *start)..];
+                times.push(later.iter().find(covers).unwrap().2 - *start);
             }
         }
         println!("  {label} {}", percentiles(times));
@@ -178,9 +185,6 @@ fn main() {
             .enumerate()
             .for_each(|(index, typist)| typist.client = typist.client.at(&site, index));
         meeting(&mut typists, &study, 1.0, 20);
-        if std::env::var_os("FMEA_BENCH_SHORT").is_some() {
-            return;
-        }
     }
     meeting(&mut typists, &study, 0.0, 10);
 }

@@ -50,6 +50,11 @@ const ROUTES: &str = "
     viewer   GET /api/studies/{study}/file
     viewer   GET /api/studies/{study}/report?format=md
     viewer   GET /api/studies/{study}/analysis
+    viewer   GET /api/studies/{study}/tree
+    viewer   GET /api/studies/{study}/cells?contents=rpn
+    viewer   GET /api/studies/{study}/numbers
+    viewer   GET /api/studies/{study}/risk
+    viewer   GET /api/studies/{study}/occurrence?of=cpk&value=1
     editor   POST /api/studies/{study}/edits
     editor   POST /api/studies/{study}/undo
     editor   POST /api/studies/{study}/revisions

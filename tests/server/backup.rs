@@ -172,11 +172,13 @@ fn store_the_newest_version() {
     populate(&site, &admin);
     succeeds(&mut site.command(&["backup", &stored("gz")]));
     succeeds(&mut site.command(&["restore", &stored("gz"), "--database", &stored("sqlite")]));
-    succeeds(Command::new("pg_dump").args([
+    let dump = succeeds(Command::new("pg_dump").args([
         &site.database,
         "--no-owner",
         "--exclude-table-data=uploads",
-        "-f",
-        &stored("sql"),
     ]));
+    // Older releases of psql lack these commands.
+    let dump = String::from_utf8(dump.stdout).unwrap();
+    let lines = dump.lines().filter(|line| !line.contains("restrict ") && !line.starts_with("--"));
+    std::fs::write(stored("sql"), lines.map(|line| format!("{line}\n")).collect::<String>()).unwrap();
 }

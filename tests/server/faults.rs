@@ -127,8 +127,6 @@ fn restarts_of_postgres_lose_nothing() {
     });
     let (site, admin) = Site::new();
     let study = admin.import(HOSE);
-    let stream = admin.at(&site, 0).listen(&format!("{study}/events"));
-    stream.until("ready");
     succeeds(Command::new("sh").args(["-c", &format!("{control} -m immediate")]));
     std::thread::sleep(Duration::from_secs(1));
     let stream = admin.at(&site, 0).listen(&format!("{study}/events?since=0"));

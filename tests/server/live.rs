@@ -72,6 +72,24 @@ fn a_change_reaches_the_others_with_its_scores_and_findings() {
 }
 
 #[test]
+fn an_outlook_brings_the_scores_ahead_of_the_results() {
+    let (_site, admin) = Site::new();
+    // In a study of this size, checking the whole takes far longer than sending a change.
+    let others: String =
+        (0..5000).map(|row| format!("Part {row},Breaks,Stops,2,Wear,2,Test,2,8\n")).collect();
+    let study = admin.import(crate::HOSE.to_owned() + &others);
+    let stream = admin.listen(&format!("{study}/events"));
+    stream.until("ready");
+    admin.edit(&study, json!([set("c2", "occurrence", 7, 1), set("c3", "detection", 7, Value::Null)])).ok();
+    let mut nodes = stream.until("outlook")["nodes"].as_array().unwrap().clone();
+    nodes.sort_by_key(|entry| entry["node"].to_string());
+    let parts = ["node", "row/ranked/rpn", "rules"].map(|part| each(&json!(nodes), part));
+    let rules = json!([["high-risk-without-action"], ["high-risk-without-action", "missing-rating"]]);
+    assert_eq!(json!(parts), json!([["c2", "c3"], [60, null], rules]));
+    assert_eq!(each(&stream.until("results")["nodes"], "row"), each(&json!(nodes), "row"));
+}
+
+#[test]
 fn a_client_that_comes_back_catches_up() {
     let (mut site, first, second, study) = team();
     let opened = second.get(&study).ok();

@@ -133,3 +133,28 @@ fn no_request_can_name_a_file_of_the_server() {
         &["--version"],
     );
 }
+
+#[test]
+fn the_views_of_the_page_have_the_figures_of_the_method() {
+    let (_site, admin) = Site::new();
+    let study = admin.import(
+        "fmea: 1\nmethod: gost-51814\nplan: {period: 1 h}\nitems:\n- item: Relay\n  reliability: {rate: 7.2e-6 per h, effect-probability: 0.5}\n  modes:\n  \
+         - {mode: Sticks, reliability: {share: 0.3}, effects: [{effect: No trip, severity: 9}]}\n  \
+         - {mode: Opens, reliability: {share: 0.2}, effects: [{ref: No trip}]}\n",
+    );
+    let view = |query: &str| admin.get(&format!("{study}/{query}"));
+    assert_eq!(
+        view("cells?contents=criticality,item-criticality").ok(),
+        json!({ "c1": ["1.08e-6", "1.80e-6"], "c2": ["7.20e-7", "1.80e-6"] })
+    );
+    assert_eq!(view("cells?contents=critical").refused(422, "invalid")["field"], "contents");
+    assert_has(&view("numbers").text(), &["Relay", "1.80e-6", "No trip"]);
+    assert_eq!(view("tree?effect=No+trip").ok()["results"]["cut_sets"], 2);
+    assert_has(view("risk").ok()["plot"].as_str().unwrap(), &["data-lines"]);
+    assert_eq!(
+        ["of=cpk&value=1,6", "of=frequency&value=1/300"]
+            .map(|it| view(&format!("occurrence?{it}")).ok()["occurrence"].clone()),
+        [2.0, 5.0]
+    );
+    view("occurrence?of=probability&value=7").refused(422, "invalid");
+}

@@ -24,6 +24,10 @@ items:
         modes:
           - {mode: Seizes, effects: [{ref: Noise}], causes: [{ref: D1}]}
           - mode: Rattles
+  - item: Tank
+    modes:
+      - {mode: Leaks, effects: [{effect: Puddle}], causes: [{cause: Rust}, {cause: Crack}]}
+      - {mode: Bursts, causes: [{cause: Frost}]}
 ";
 
 fn draft() -> Draft {

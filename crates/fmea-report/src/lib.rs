@@ -20,6 +20,7 @@ mod screen;
 mod table;
 pub mod terminal;
 mod tree;
+mod views;
 mod xlsx;
 
 use std::io::{self, Write};
@@ -37,6 +38,7 @@ pub use preview::Preview;
 pub use scores::{NodeReport, Ratings, Summary};
 pub use screen::Extent;
 pub use tree::TreeReport;
+pub use views::{ViewColumn, ViewTable};
 
 /// A study with its analysis, in the reader's language.
 #[derive(Clone, Copy)]

@@ -6,7 +6,7 @@ use fmea_locale::Message;
 use serde_json::{Value, json};
 
 use super::entry::Entry;
-use super::{Draft, Edit, Fields, Kind, Node, NodeId, Position, Reason, Refusal, Rigour, Tree, path};
+use super::{Draft, Edit, Fields, Kind, Node, NodeId, Position, Reach, Reason, Refusal, Rigour, Tree, path};
 use crate::Axis;
 
 /// The study file could not be read back if it were deeper.
@@ -30,7 +30,8 @@ impl Draft {
         }
         batch.drop_stated_results()?;
         if batch.needs_build && rigour != Rigour::Replay {
-            batch.draft.try_build()?;
+            let reach = Reach::of([self, &batch.draft], batch.done.iter().map(Edit::node), usize::MAX);
+            batch.draft.try_build(reach.as_ref())?;
         }
         Ok((batch.draft, batch.done))
     }
@@ -55,6 +56,7 @@ impl Draft {
         self.lines += 1;
         let entry =
             Entry::read(tree.kind, &tree.fields, self.lines).map_err(|message| invalid(id, message))?;
+        self.relink(id, None, Some(&entry));
         let children = Arc::new(tree.children.iter().map(|child| child.id.clone()).collect());
         let (fields, entry) = (entry.written().into(), Arc::new(entry));
         self.nodes.insert_mut(
@@ -164,7 +166,11 @@ impl Batch {
                 if old.is_some_and(|old| !old.says_the_same_as(&tree)) {
                     return Err(refusal(&node, Reason::Conflict { theirs: json!(tree), yours: Value::Null }));
                 }
-                tree.walk().for_each(|tree| _ = self.draft.nodes.remove_mut(&tree.id));
+                for Tree { id, .. } in tree.walk() {
+                    let entry = self.draft.node(id).entry.clone();
+                    self.draft.relink(id, Some(&entry), None);
+                    self.draft.nodes.remove_mut(id);
+                }
                 Edit::Delete { node, old: Some(tree), from: Some(from) }
             }
         };
@@ -190,6 +196,8 @@ impl Batch {
             entry = kept(value.clone())?.0;
         }
         self.needs_build |= !entry.is_harmless(steps[0]);
+        let replaced = node.entry.clone();
+        self.draft.relink(id, Some(&replaced), Some(&entry));
         let node = self.draft.node_mut(id);
         (node.fields, node.entry) = (entry.written().into(), Arc::new(entry));
         if let Some(axis) = Axis::ALL.into_iter().find(|axis| axis.name() == field) {

@@ -4,7 +4,7 @@ use fmea_locale::Message;
 
 use super::apply::invalid;
 use super::entry::Entry;
-use super::{Draft, NodeId, Refusal};
+use super::{Draft, NodeId, Reach, Refusal};
 use crate::file::load::{Loader, action};
 use crate::file::references::{References, failed};
 use crate::file::shapes::At;
@@ -45,6 +45,7 @@ enum Part {
 
 struct Builder<'a> {
     draft: &'a Draft,
+    reach: Option<&'a Reach>,
     loader: Loader,
     /// These three are by line.
     parts: Vec<Part>,
@@ -54,21 +55,27 @@ struct Builder<'a> {
 
 impl Draft {
     pub fn build(&self) -> Built {
-        self.try_build().unwrap_or_else(|refusal| panic!("every draft can be built: {refusal:?}"))
+        self.try_build(None).expect("every draft can be built")
     }
 
-    pub(super) fn try_build(&self) -> Result<Built, Refusal> {
-        self.load().map_err(|problem| {
+    /// Its rows have the scores that they have in the whole.
+    pub fn build_part(&self, reach: &Reach) -> Built {
+        self.try_build(Some(reach)).expect("a reach holds all that it refers to")
+    }
+
+    pub(super) fn try_build(&self, reach: Option<&Reach>) -> Result<Built, Refusal> {
+        self.load(reach).map_err(|problem| {
             let line = problem.position.map(|(line, _)| line);
             let id = self.nodes.iter().find(|(_, node)| Some(node.line) == line).map(|(id, _)| id.clone());
             invalid(&id.unwrap_or_else(NodeId::root), problem.message)
         })
     }
 
-    fn load(&self) -> Result<Built, Problem> {
+    fn load(&self, reach: Option<&Reach>) -> Result<Built, Problem> {
         let (head, lines) = (self.head(), self.lines as usize + 1);
         let mut builder = Builder {
             draft: self,
+            reach,
             loader: Loader::new(head.file.clone(), head.method.clone())?,
             parts: vec![Part::Nothing; lines],
             ids: vec![None; lines],
@@ -113,15 +120,17 @@ impl Builder<'_> {
         let name = if matches!(parent, Part::Mode(_) | Part::Link(_)) { around } else { node.entry.name() };
         let line = line as usize;
         (self.parts[line], self.ids[line], self.names[line]) = (part, Some(id.clone()), name.clone());
-        let mut effects = 0;
-        for child in node.children.iter() {
+        let (mut effects, reach) = (0, self.reach);
+        for child in
+            node.children.iter().filter(|child| reach.is_none_or(|reach| reach.nodes.contains(child)))
+        {
             effects += usize::from(self.visit(child, part, effects, name)?);
         }
         Ok(matches!(*node.entry, Entry::Effect(_)))
     }
 
     fn finish(self) -> Result<Built, Problem> {
-        let Self { draft, mut loader, parts, ids, names } = self;
+        let Self { draft, mut loader, parts, ids, names, .. } = self;
         let part =
             |id: &Text| draft.nodes.get(&NodeId::from(id.as_str())).map(|node| parts[node.line as usize]);
         let References { effects, causes, ties } = std::mem::take(&mut loader.references);

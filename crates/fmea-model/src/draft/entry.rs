@@ -4,7 +4,7 @@ use fmea_locale::Message;
 use serde::Serialize;
 use serde_json::value::RawValue;
 
-use super::{Fields, Kind, json};
+use super::{Fields, Kind, NodeId, json};
 use crate::file::entries::{
     ActionEntry, CauseEntry, EffectEntry, FunctionEntry, ItemEntry, ModeEntry, StudyFile,
 };
@@ -103,6 +103,15 @@ impl Entry {
         }
     }
 
+    /// The nodes that it refers to, or is tied to.
+    pub(super) fn targets(&self) -> impl Iterator<Item = NodeId> {
+        let ties = if let Self::Cause(entry) = self { entry.leads_to.as_ref() } else { None };
+        self.reference()
+            .into_iter()
+            .chain(ties.into_iter().flat_map(|ties| &ties.value.0))
+            .map(|id| id.as_str().into())
+    }
+
     fn rating(&self, axis: Axis) -> Option<&At<Rating>> {
         match (self, axis) {
             (Self::Effect(entry), Axis::Severity) => entry.severity.as_ref(),
@@ -126,7 +135,7 @@ impl Entry {
     }
 
     /// Whether the study is sure to build whatever this key now holds. Typing is mostly of such keys, and
-    /// so costs the same in a study of any size.
+    /// so costs the same in a net of any size.
     pub(super) fn is_harmless(&self, key: &str) -> bool {
         match self {
             Self::Study(_) => key == "title",

@@ -8,6 +8,7 @@ mod edit;
 mod entry;
 mod json;
 mod path;
+mod reach;
 mod tree;
 
 use std::sync::Arc;
@@ -24,7 +25,10 @@ pub use diff::{Difference, FieldChange};
 pub use edit::{Edit, Position, Reason, Refusal, Rigour};
 use entry::Entry;
 pub(crate) use json::placed;
+pub use reach::Reach;
 pub use tree::Tree;
+
+type ById<T> = HashTrieMapSync<NodeId, T, foldhash::fast::RandomState>;
 
 pub type Fields = serde_json::Map<String, serde_json::Value>;
 
@@ -119,7 +123,9 @@ impl Node {
 /// Every draft can be built into a study: an edit that would spoil that is refused.
 #[derive(Clone)]
 pub struct Draft {
-    nodes: HashTrieMapSync<NodeId, Node, foldhash::fast::RandomState>,
+    nodes: ById<Node>,
+    /// The nodes whose `ref` or `leads-to` names a node.
+    referrers: ById<Vec<NodeId>>,
     /// The highest line that was ever given.
     lines: u32,
 }

@@ -2,7 +2,6 @@
 
 use fmea_locale::Message;
 use foldhash::HashMap;
-use rpds::HashTrieMapSync;
 use schemars::JsonSchema;
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Serialize, Serializer};
@@ -61,7 +60,7 @@ impl Draft {
     /// A tree from outside has to be built once to show that it is sound.
     pub fn from_tree(tree: &Tree) -> Result<Self, Refusal> {
         let draft = Self::from_stored(tree)?;
-        draft.try_build()?;
+        draft.try_build(None)?;
         Ok(draft)
     }
 
@@ -70,8 +69,7 @@ impl Draft {
         if (&tree.id, tree.kind) != (&NodeId::root(), Kind::Study) {
             return Err(invalid(&tree.id, Message::new("edit-root")));
         }
-        let nodes = HashTrieMapSync::new_with_hasher_and_ptr_kind(Default::default());
-        let mut draft = Self { nodes, lines: 0 };
+        let mut draft = Self { nodes: Default::default(), referrers: Default::default(), lines: 0 };
         draft.add(tree, None)?;
         Ok(draft)
     }

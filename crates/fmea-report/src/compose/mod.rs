@@ -1,5 +1,6 @@
 //! Makes a document of a study: a form, the full report, or a short list.
 
+mod cells;
 mod figures;
 mod full;
 mod head;

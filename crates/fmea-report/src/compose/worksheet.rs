@@ -20,7 +20,7 @@ const MOST_EFFECTS: usize = 20;
 pub(super) struct Filler<'a> {
     pub(super) report: Report<'a>,
     pub(super) form: &'a Form,
-    chains: Chains<'a>,
+    pub(super) chains: Chains<'a>,
     /// Items that share their name with another.
     pub(super) namesakes: HashSet<ItemId>,
     pub(super) criticalities: HashMap<ItemId, ItemCriticality>,
@@ -34,7 +34,7 @@ pub(super) struct Line<'a> {
     /// The first ratings in a form that also has the new ones, and otherwise those that are ranked.
     pub(super) score: &'a Score,
     pub(super) safety: Option<(Option<&'a SafetyEffect>, &'a Contribution)>,
-    number: usize,
+    pub(super) number: usize,
 }
 
 /// A column of the form, with the study's own column that fills it, if one does.
@@ -183,7 +183,7 @@ impl<'a> Filler<'a> {
         slots
     }
 
-    fn value(&self, content: Content, line: &Line<'a>, chain: &Chain<'a>) -> Cell {
+    pub(super) fn value(&self, content: Content, line: &Line<'a>, chain: &Chain<'a>) -> Cell {
         let link = &self.report.study.links[line.row.link];
         let plain = |value: Value| Cell { value, ..Cell::default() };
         self.score_cell(content, line).unwrap_or_else(|| match content {

@@ -1,5 +1,7 @@
 //! SVG in points. Nothing has an id, so any number of pictures can share a page.
 
+use fmea_analysis::Row;
+use fmea_model::Study;
 use maud::html;
 
 use super::text::{FAMILY, Font, INK, QUIET, clean};
@@ -127,6 +129,22 @@ fn escaped(text: &str) -> String {
 }
 
 impl Canvas {
+    /// Tells the page which rows a click on this stands for.
+    pub(super) fn of_rows<'a>(
+        &mut self,
+        study: &Study,
+        rows: impl Iterator<Item = &'a Row>,
+        draw: impl FnOnce(&mut Self),
+    ) {
+        if study.line_names.is_empty() {
+            return draw(self);
+        }
+        let lines: Vec<String> = rows.map(|row| study.links[row.link].origin.row.to_string()).collect();
+        self.elements += &format!(r#"<g data-lines="{}">"#, lines.join(" "));
+        draw(self);
+        self.elements += "</g>";
+    }
+
     pub(super) fn new(width: f64, height: f64) -> Self {
         Self { width, height, elements: String::new() }
     }

@@ -5,23 +5,23 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::error::{Error, Result};
-use crate::http::{Download, Query, Seat, Viewer, Written};
+use crate::http::{Download, Json, Query, Seat, Viewer, Written};
 use crate::store::revisions::{self, Revision, Signature};
 use crate::worker::Job;
 
-pub(super) const STUDY: &str = "study.fmea.yaml";
+const STUDY: &str = "study.fmea.yaml";
 const OLD: &str = "old.fmea.yaml";
 
 /// A study file, with the revision that it is, if any.
-pub(super) struct Source {
-    pub(super) file: String,
+struct Source {
+    file: String,
     revision: Option<Revision>,
     version: i64,
 }
 
 impl Source {
     /// Without a number it is the study as it is now, which may be at an approved revision.
-    pub(super) async fn of(seat: &Seat, number: Option<u32>, field: &str) -> Result<Self> {
+    async fn of(seat: &Seat, number: Option<u32>, field: &str) -> Result<Self> {
         let Some(number) = number.map(i64::from).or(seat.study.approved) else {
             let state = seat.state().await?;
             let file =
@@ -176,4 +176,35 @@ pub(super) async fn report(seat: Viewer, Query(order): Query<Order>) -> Result<D
     job.files.push((STUDY, source.file.into()));
     let bytes = seat.app.workers.run(job, seat.words).await?.result(&output, "query").await?;
     Ok(Download { name, media_type: format.media_type(), bytes })
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Top {
+    /// The id or the text of an end effect or a mode. It may be left out where there is one end effect.
+    effect: Option<String>,
+    #[serde(default)]
+    unavailability: bool,
+    /// The number of a revision. By default, the study as it is now.
+    revision: Option<u32>,
+}
+
+#[derive(serde::Serialize, JsonSchema)]
+pub(super) struct FaultTree {
+    /// As `fmea tree --json` gives them, with up to 100 cut sets.
+    results: serde_json::Value,
+    svg: String,
+}
+
+pub(super) async fn tree(seat: Viewer, Query(top): Query<Top>) -> Result<Json<FaultTree>> {
+    let mut job = Job::new(&["tree", STUDY, "--output=out.json", "--output=out.svg", "--cut-sets=100"]);
+    job.flag("effect", top.effect);
+    job.arguments.extend(top.unavailability.then(|| "--unavailability".to_owned()));
+    job.files.push((STUDY, Source::of(&seat, top.revision, "revision").await?.file.into()));
+    let done = seat.app.workers.run(job, seat.words).await?;
+    let (results, svg) = (done.result("out.json", "effect").await?, done.result("out.svg", "effect").await?);
+    Ok(Json(FaultTree {
+        results: serde_json::from_slice(&results)?,
+        svg: String::from_utf8_lossy(&svg).into(),
+    }))
 }

@@ -81,17 +81,18 @@ impl Listener {
         let scored = self.scored.borrow_and_update().clone();
         let (newest, mut text) = (self.state.borrow_and_update().version, String::new());
         if newest > self.version {
-            let events = match self.live.events_after(self.version) {
-                Some(events) => events,
-                None => {
-                    let missed =
-                        changes::after(&mut self.call.read().await?, &self.study, self.version).await?;
-                    missed.iter().map(|change| (change.version, event("change", change).into())).collect()
+            let settled = scored.as_ref().map_or(0, |scored| scored.state.version);
+            if let Some(steps) = self.live.steps_after(self.version) {
+                for step in steps {
+                    self.version = step.version;
+                    text.push_str(&step.event);
+                    text.push_str(if step.version > settled { step.outlook(self.call.words) } else { "" });
                 }
-            };
-            for (version, event) in events {
-                self.version = version;
-                text.push_str(&event);
+            } else {
+                for change in changes::after(&mut self.call.read().await?, &self.study, self.version).await? {
+                    self.version = change.version;
+                    text.push_str(&event("change", &change));
+                }
             }
         }
         if let Some(scored) = scored.filter(|scored| Some(scored.serial) != self.serial) {

@@ -14,6 +14,7 @@ mod search;
 mod studies;
 mod uploads;
 mod users;
+mod views;
 
 use crate::http::Api;
 
@@ -78,4 +79,10 @@ pub(crate) fn add_routes(api: &mut Api) {
     api.add("GET /api/studies/{study}/file", "The study file", documents::file);
     api.add("GET /api/studies/{study}/report", "A form, a report or a picture", documents::report);
     api.add("GET /api/studies/{study}/analysis", "What `fmea analyze --json` gives for the study file", documents::analysis);
+    api.add("GET /api/studies/{study}/tree", "What `fmea tree` gives for an effect or a mode", documents::tree);
+
+    api.add("GET /api/studies/{study}/cells", "The computed cells of a form's columns", views::cells);
+    api.add("GET /api/studies/{study}/numbers", "The tables of rates, budgets and FMEDA", views::numbers);
+    api.add("GET /api/studies/{study}/risk", "The plot and the drill-down", views::risk);
+    api.add("GET /api/studies/{study}/occurrence", "The rating for a frequency, a probability or a Cpk", views::occurrence);
 }

@@ -1,10 +1,14 @@
 //! What does not depend on any study.
 
-use fmea_model::StudyKind;
-use fmea_model::method::{built_in, built_in_names};
+use std::collections::BTreeMap;
+
+use fmea_locale::Language;
+use fmea_model::method::{PLAIN, built_in, built_in_names};
+use fmea_model::{Field, StudyKind};
+use fmea_report::{Form, ViewColumn};
 use schemars::JsonSchema;
 use serde::Serialize;
-use strum::VariantNames;
+use strum::{IntoEnumIterator, VariantNames};
 
 use crate::error::{Error, Result};
 use crate::http::{Call, Json, User, Written};
@@ -39,6 +43,30 @@ pub(super) struct Reference {
     forms: Vec<Choice>,
     documents: Vec<Choice>,
     pictures: Vec<Choice>,
+    /// What a column of a worksheet may be read as.
+    roles: Vec<Choice>,
+    /// The columns of each form, and all that a column can show.
+    columns: BTreeMap<&'static str, Vec<ViewColumn>>,
+    contents: Vec<ViewColumn>,
+    /// Typical failure modes of common items.
+    library: Vec<Typical>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Typical {
+    item: String,
+    mode: String,
+    causes: Vec<String>,
+}
+
+fn library(language: Language) -> Vec<Typical> {
+    let study = fmea_model::library::study(built_in(PLAIN).expect("a built-in method"), language);
+    let typical = |(id, mode): (_, &fmea_model::Mode)| Typical {
+        item: study.item_name(id).to_owned(),
+        mode: mode.name.to_string(),
+        causes: mode.links.iter().map(|link| study.cause_name(study.links[*link].cause).to_owned()).collect(),
+    };
+    study.modes.iter().map(typical).collect()
 }
 
 pub(super) async fn reference(call: User, (): ()) -> Result<Json<Reference>> {
@@ -60,5 +88,13 @@ pub(super) async fn reference(call: User, (): ()) -> Result<Json<Reference>> {
         forms,
         documents,
         pictures,
+        roles: Field::iter()
+            .map(|role| Choice { name: role.name(), title: words.text(&role.label()) })
+            .collect(),
+        columns: Form::names()
+            .filter_map(|name| Some((name, ViewColumn::of_form(&Form::built_in(name)?, words))))
+            .collect(),
+        contents: ViewColumn::all(words),
+        library: library(words.language()),
     }))
 }

@@ -128,6 +128,8 @@ pub(super) struct OpenStudy<'a> {
     study: Listing,
     #[schemars(with = "Tree")]
     tree: &'a Draft,
+    /// The form that goes with its method.
+    form: &'static str,
     results: Results<'a>,
 }
 
@@ -140,6 +142,7 @@ pub(super) async fn open(seat: Viewer, (): ()) -> Result<Written<OpenStudy<'stat
         serde_json::to_vec(&OpenStudy {
             study,
             tree: &scored.state.draft,
+            form: fmea_report::Form::usual_for(&scored.built.study),
             results: scored.results(None, words),
         })
     };

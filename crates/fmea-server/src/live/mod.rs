@@ -1,6 +1,7 @@
 //! The studies that are in use, in memory. Each has one task that writes and one that scores, so an
 //! edit is acknowledged without waiting for the scores.
 
+mod outlook;
 mod relay;
 pub(crate) mod results;
 mod writer;
@@ -10,12 +11,13 @@ use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::{Duration, Instant};
 
 use foldhash::HashMap;
-use tokio::sync::{OnceCell, broadcast, mpsc, oneshot, watch};
+use tokio::sync::{Notify, OnceCell, broadcast, mpsc, oneshot, watch};
 
 use crate::error::{Error, Result};
 use crate::store::Store;
 use crate::store::changes::{self, Change, Loaded, State};
 use crate::store::studies::Listing;
+use outlook::Step;
 pub(crate) use relay::{Notice, listen};
 use results::Scored;
 pub(crate) use writer::Submission;
@@ -26,8 +28,8 @@ pub(crate) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
 }
 
-/// The last changes as events of the stream, with their versions.
-type Recent = Arc<Mutex<VecDeque<(i64, Arc<str>)>>>;
+/// The last changes.
+type Recent = Arc<Mutex<VecDeque<Arc<Step>>>>;
 
 pub(crate) struct Live {
     lineage: String,
@@ -36,6 +38,8 @@ pub(crate) struct Live {
     pub(crate) scored: watch::Receiver<Option<Arc<Scored>>>,
     pub(crate) notices: broadcast::Sender<Notice>,
     recent: Recent,
+    /// A request is waiting for the results.
+    hurry: Arc<Notify>,
 }
 
 fn closed<T>(_: T) -> Error {
@@ -47,7 +51,7 @@ impl Live {
         let (jobs, queue) = mpsc::channel(1024);
         let (publish, state) = watch::channel(state);
         let (publish_scored, scored) = watch::channel(None);
-        let recent = Recent::default();
+        let (recent, hurry) = (Recent::default(), Arc::<Notify>::default());
         let writer = Writer {
             store: hub.store.clone(),
             instance: hub.instance.clone(),
@@ -59,8 +63,8 @@ impl Live {
             unsaved_bytes: 0,
         };
         tokio::spawn(writer.run(queue));
-        tokio::spawn(results::keep_scoring(state.clone(), publish_scored));
-        Self { lineage, jobs, state, scored, notices: broadcast::channel(256).0, recent }
+        tokio::spawn(results::keep_scoring(state.clone(), publish_scored, hurry.clone()));
+        Self { lineage, jobs, state, scored, notices: broadcast::channel(256).0, recent, hurry }
     }
 
     fn is_running(&self) -> bool {
@@ -96,14 +100,17 @@ impl Live {
         let mut scored = self.scored.clone();
         let is_reached =
             |scored: &Option<Arc<Scored>>| scored.as_ref().is_some_and(|it| it.state.version >= version);
+        if !is_reached(&scored.borrow()) {
+            self.hurry.notify_one();
+        }
         let reached = scored.wait_for(is_reached).await.map_err(closed)?.clone();
         reached.ok_or_else(|| closed(()))
     }
 
-    /// The events of the changes after a version, if they are all still here.
-    pub(crate) fn events_after(&self, version: i64) -> Option<Vec<(i64, Arc<str>)>> {
+    /// The changes after a version, if they are all still here.
+    pub(crate) fn steps_after(&self, version: i64) -> Option<Vec<Arc<Step>>> {
         let recent = locked(&self.recent);
-        let known = usize::try_from(version + 1 - recent.front()?.0).ok()?;
+        let known = usize::try_from(version + 1 - recent.front()?.version).ok()?;
         Some(recent.iter().skip(known).cloned().collect())
     }
 }

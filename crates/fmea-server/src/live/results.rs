@@ -1,7 +1,7 @@
 //! The scores and findings of a study, node by node, so that a client is sent only what has changed.
 
 use std::sync::{Arc, OnceLock};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use fmea_analysis::{Analysis, Finding, Level, Row};
 use fmea_locale::{Catalogue, Language};
@@ -10,7 +10,7 @@ use fmea_report::{NodeReport, Report, Summary};
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::value::RawValue;
-use tokio::sync::watch;
+use tokio::sync::{Notify, watch};
 
 use crate::stamps;
 use crate::store::changes::State;
@@ -58,6 +58,7 @@ pub(crate) struct Scored {
 pub(super) async fn keep_scoring(
     mut state: watch::Receiver<State>,
     scored: watch::Sender<Option<Arc<Scored>>>,
+    hurry: Arc<Notify>,
 ) {
     loop {
         let (current, last) = (state.borrow_and_update().clone(), scored.borrow().clone());
@@ -65,12 +66,15 @@ pub(super) async fn keep_scoring(
             .as_ref()
             .is_none_or(|last| (last.state.version, last.today) != (current.version, stamps::today()))
         {
-            let scored = scored.clone();
+            let (scored, start) = (scored.clone(), Instant::now());
             // The old results are freed on that thread too.
             let score = move || _ = scored.send_replace(Some(Arc::new(Scored::of(current, last.as_deref()))));
             if let Err(error) = tokio::task::spawn_blocking(score).await {
                 return tracing::error!(%error, "the study cannot be scored");
             }
+            // Most of the processor is left to the edits. Clients have their outlooks meanwhile.
+            let _ = tokio::time::timeout((3 * start.elapsed()).min(Duration::from_secs(2)), hurry.notified())
+                .await;
         }
         // What is overdue changes at midnight, with no edit.
         if let Ok(Err(_)) = tokio::time::timeout(Duration::from_secs(60), state.changed()).await {
@@ -118,10 +122,7 @@ impl Scored {
             let own;
             (own, findings) = findings.split_at(findings.iter().take_while(|(at, _)| *at == line).count());
             let own = own.iter().map(|(_, finding)| *finding);
-            let actions = row.into_iter().flat_map(|row| {
-                let action = |index: usize| study.links[row.link].actions[index].origin.row as usize;
-                row.cycles.iter().filter_map(move |cycle| self.built.ids[action(cycle.action)].as_ref())
-            });
+            let actions = actions_of(&self.built, row);
             let old = last.and_then(|last| last.standings.get(line)?.as_ref());
             let holds = |old: &&Arc<Standing>| {
                 let is_same_row = match (&old.row, row) {
@@ -195,6 +196,19 @@ impl Scored {
 }
 
 /// All that a client is told of a finding.
-fn content(finding: &Finding) -> (&str, Level, Option<fmea_model::Field>, &fmea_locale::Message) {
+pub(super) fn content(finding: &Finding) -> (&str, Level, Option<fmea_model::Field>, &fmea_locale::Message) {
     (finding.rule, finding.level, finding.place.field, &finding.message)
+}
+
+/// The actions that the cycles of a row stand for.
+pub(super) fn actions_of<'a>(
+    built: &'a Built,
+    row: Option<&'a Row>,
+) -> impl Iterator<Item = &'a NodeId> + Clone {
+    row.into_iter().flat_map(move |row| {
+        let actions = &built.study.links[row.link].actions;
+        row.cycles
+            .iter()
+            .filter_map(move |cycle| built.ids[actions[cycle.action].origin.row as usize].as_ref())
+    })
 }

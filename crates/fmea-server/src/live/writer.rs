@@ -1,14 +1,16 @@
 //! Applies the batches of one study. Those that wait together share a transaction, and so one write to
 //! the disk. The state in memory moves on only after the commit.
 
+use std::sync::Arc;
+
 use fmea_model::draft::{Draft, Edit, Kind, NodeId, Rigour};
 use serde_json::{Value, json};
 use tokio::sync::{mpsc, oneshot, watch};
 
+use super::outlook::Step;
 use super::relay::Envelope;
 use super::{Recent, closed, locked};
 use crate::error::{Error, Result};
-use crate::http::event;
 use crate::stamps;
 use crate::store::accounts::Account;
 use crate::store::changes::{self, Change, State};
@@ -55,6 +57,7 @@ struct Turn {
     /// Changes with the ids of these batches: from earlier turns, and then the new ones.
     changes: Vec<Change>,
     touches: Vec<Value>,
+    steps: Vec<Arc<Step>>,
 }
 
 impl Writer {
@@ -92,22 +95,21 @@ impl Writer {
             return Err(closed(()));
         };
         if head.version > state.version {
-            let missed = changes::after(db, &self.study, state.version).await?;
-            for change in &missed {
-                state = State { version: change.version, draft: changes::replay(&state.draft, change)? };
+            let mut steps = Vec::new();
+            for change in changes::after(db, &self.study, state.version).await? {
+                let draft = changes::replay(&state.draft, &change)?;
+                steps.push(Step::new(&change, [state.draft, draft.clone()]));
+                state = State { version: change.version, draft };
             }
-            self.publish(state, &missed);
+            self.publish(state, steps);
         }
         Ok(head)
     }
 
-    fn publish(&mut self, state: State, changes: &[Change]) {
+    fn publish(&mut self, state: State, steps: Vec<Arc<Step>>) {
+        self.unsaved_bytes += steps.iter().map(|step| step.event.len()).sum::<usize>();
         let mut recent = locked(&self.recent);
-        for change in changes {
-            let event = event("change", change);
-            self.unsaved_bytes += event.len();
-            recent.push_back((change.version, event.into()));
-        }
+        recent.extend(steps);
         let excess = recent.len().saturating_sub(RECENT_CHANGES);
         recent.drain(..excess);
         self.state.send_replace(state);
@@ -120,7 +122,14 @@ impl Writer {
         let ids: Vec<&str> = submissions.iter().map(|submission| &*submission.batch).collect();
         let changes = changes::of_batches(&mut db, &self.study, &ids).await?;
         let (known, state) = (changes.len(), self.state.borrow().clone());
-        let mut turn = Turn { study: self.study.clone(), state, is_archived, changes, touches: Vec::new() };
+        let mut turn = Turn {
+            study: self.study.clone(),
+            state,
+            is_archived,
+            changes,
+            touches: Vec::new(),
+            steps: Vec::new(),
+        };
         let outcomes =
             tokio::task::block_in_place(|| submissions.into_iter().map(|next| turn.take(next)).collect());
         let new = &turn.changes[known..];
@@ -147,7 +156,7 @@ impl Writer {
             Envelope { instance: self.instance.clone(), study: Some(self.study.clone()), notice: None };
         self.store.notify(&mut db, &serde_json::to_string(&envelope)?).await?;
         db.commit().await?;
-        self.publish(turn.state, new);
+        self.publish(turn.state, turn.steps);
         Ok(outcomes)
     }
 
@@ -188,6 +197,7 @@ impl Turn {
                 let nodes = concerned(edit, [&draft, &self.state.draft]);
                 self.touches.extend(nodes.into_iter().map(|node| json!([self.study, node, version, index])));
             }
+            self.steps.push(Step::new(&change, [self.state.draft.clone(), draft.clone()]));
             self.state = State { version, draft };
             self.changes.push(change.clone());
         }

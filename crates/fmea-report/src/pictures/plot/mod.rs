@@ -55,7 +55,12 @@ pub(super) fn draw(report: &Report<'_>, fit: Fit) -> Result<Drawing, Message> {
     let spots = spots(&plane);
     for (index, spot) in spots.iter().enumerate().rev() {
         let row = plane.points[spot.rows[0]].0;
-        let mark = |canvas: &mut Canvas| Sign::Point(row.verdict.needs_action).draw(canvas, spot.place);
+        let mark = |canvas: &mut Canvas| {
+            let rows = spot.rows.iter().map(|index| plane.points[*index].0);
+            canvas.of_rows(report.study, rows, |canvas| {
+                Sign::Point(row.verdict.needs_action).draw(canvas, spot.place)
+            });
+        };
         if index < MOST_TITLED { canvas.titled(&report.name(row), mark) } else { mark(&mut canvas) }
     }
     let taken = numbers(&mut canvas, &spots, numbered, frame);
@@ -152,7 +157,9 @@ fn key(report: &Report<'_>, canvas: &mut Canvas, plane: &Plane<'_>) -> usize {
         }
         count += 1;
         canvas.text((x, y + SMALL.leading() / 2.0), &count.to_string(), SMALL.bold(true), Anchor::End);
-        label.draw(canvas, (x + 4.0, y), Anchor::Start);
+        canvas.of_rows(report.study, [*row].into_iter(), |canvas| {
+            label.draw(canvas, (x + 4.0, y), Anchor::Start)
+        });
         y += label.height() + 2.5;
     }
     count

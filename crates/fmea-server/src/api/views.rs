@@ -1,0 +1,145 @@
+//! Results in the shapes in which the page shows them, since it does no arithmetic of its own.
+
+use std::collections::BTreeMap;
+
+use fmea_analysis::{Critical, drill_down};
+use fmea_locale::Message;
+use fmea_model::draft::{Built, NodeId};
+use fmea_model::method::Evidence;
+use fmea_model::{Axis, words};
+use fmea_report::{Report, ViewTable};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result};
+use crate::http::{Json, Query, Viewer};
+
+async fn view<T: Send + 'static>(
+    seat: &Viewer,
+    make: impl FnOnce(Report<'_>, &Built) -> Result<T> + Send + 'static,
+) -> Result<Json<T>> {
+    let (scored, words) = (seat.scored().await?, seat.words);
+    tokio::task::spawn_blocking(move || make(scored.report(words), &scored.built)).await?.map(Json)
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Contents {
+    /// What a form's columns can show, with commas between.
+    contents: String,
+    /// A position among the safety functions, from 0.
+    #[serde(default)]
+    function: u16,
+}
+
+pub(super) async fn cells(
+    seat: Viewer,
+    Query(wanted): Query<Contents>,
+) -> Result<Json<BTreeMap<String, Vec<String>>>> {
+    view(&seat, move |report, built| {
+        let contents: Vec<&str> = wanted.contents.splitn(100, ',').collect();
+        let rows = report
+            .cells(&contents, wanted.function.into())
+            .map_err(|message| Error::invalid("contents", message))?;
+        Ok(rows
+            .into_iter()
+            .map(|(row, texts)| (built.id(built.study.links[row.link].origin.row).into(), texts))
+            .collect())
+    })
+    .await
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Numbers {
+    tables: Vec<ViewTable>,
+    /// The worst end effects, each of which may have a fault tree.
+    effects: Vec<String>,
+}
+
+pub(super) async fn numbers(seat: Viewer, (): ()) -> Result<Json<Numbers>> {
+    view(&seat, |report, _| {
+        let effects = report
+            .analysis
+            .effects
+            .iter()
+            .take(200)
+            .map(|it| report.study.effects[it.effect].shown_name().to_owned());
+        Ok(Numbers { tables: report.tables(), effects: effects.collect() })
+    })
+    .await
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Risk {
+    /// SVG, if the study has what a plot needs. A mark has the attribute `data-lines`.
+    plot: Option<String>,
+    /// The node of each of those lines.
+    lines: Vec<Option<NodeId>>,
+    /// For a maintenance study: its subprocesses, the critical one first.
+    drill_down: Vec<Level>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Level {
+    item: NodeId,
+    /// The critical violation within it.
+    row: NodeId,
+    parts: Vec<Level>,
+}
+
+fn levels(built: &Built, critical: &[Critical<'_>]) -> Vec<Level> {
+    let level = |level: &Critical<'_>| Level {
+        item: built.id(built.study.items[level.item].origin.row),
+        row: built.id(built.study.links[level.row.link].origin.row),
+        parts: levels(built, &level.parts),
+    };
+    critical.iter().map(level).collect()
+}
+
+pub(super) async fn risk(seat: Viewer, (): ()) -> Result<Json<Risk>> {
+    view(&seat, |report, built| {
+        let (plot, drill_down) =
+            (report.plot().ok(), levels(built, &drill_down(report.study, report.analysis)));
+        Ok(Risk { lines: if plot.is_some() { built.ids.clone() } else { Vec::new() }, plot, drill_down })
+    })
+    .await
+}
+
+#[derive(Clone, Copy, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+enum Basis {
+    Frequency,
+    Probability,
+    Cpk,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Figure {
+    of: Basis,
+    /// Such as `1/400`, `0.2%` or `1.33`.
+    value: String,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Occurrence {
+    occurrence: f64,
+}
+
+pub(super) async fn occurrence(seat: Viewer, Query(figure): Query<Figure>) -> Result<Json<Occurrence>> {
+    let share = || words::parse_share(&figure.value).filter(|share| (0.0..=1.0).contains(share));
+    let (evidence, value) = match figure.of {
+        Basis::Frequency => (Evidence::Frequency, share()),
+        Basis::Probability => (Evidence::Probability, share()),
+        Basis::Cpk => (Evidence::Cpk, words::parse_number(&figure.value)),
+    };
+    let expected = Message::new(format!("flag-{}", <&str>::from(evidence)));
+    let value = value.ok_or_else(|| Error::invalid("value", expected))?;
+    let draft = seat.state().await?.draft;
+    let step = draft.method().scale(Axis::Occurrence).and_then(|scale| scale.step_for(evidence, value));
+    let lacking =
+        Message::new("rate-no-table").with("method", &draft.method().name).with("figure", evidence.label());
+    Ok(Json(Occurrence {
+        occurrence: step.ok_or_else(|| Error::invalid("of", lacking.with("value", value)))?.value,
+    }))
+}
