@@ -25,6 +25,8 @@ struct Parts {
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 #[schemars(rename = "ErrorPlace")]
 struct Place {
+    /// As it was given, and so perhaps no id.
+    #[schemars(with = "String")]
     node: NodeId,
     field: Option<String>,
     /// In a conflict: what the study holds, and what the edit would have put there.

@@ -1,7 +1,8 @@
 //! The OpenAPI document. Its schemas come from schemars, like that of the study file.
 
 use schemars::generate::SchemaSettings;
-use schemars::{JsonSchema, SchemaGenerator};
+use schemars::transform::RecursiveTransform;
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde_json::{Value, json};
 
 pub(super) struct Document {
@@ -19,7 +20,13 @@ impl Document {
     pub(super) fn new() -> Self {
         let settings =
             SchemaSettings::draft2020_12().with(|it| it.definitions_path = "/components/schemas".into());
-        Self { paths: json!({}), schemas: settings.into_generator() }
+        // A study file may give a number for a text, but the server writes only strings.
+        let narrow_texts = RecursiveTransform(|schema: &mut Schema| {
+            if schema.get("type") == Some(&json!(["string", "number", "boolean", "null"])) {
+                schema.insert("type".into(), "string".into());
+            }
+        });
+        Self { paths: json!({}), schemas: settings.with_transform(narrow_texts).into_generator() }
     }
 
     pub(super) fn add(

@@ -1,0 +1,215 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+
+import { link } from '../app/route';
+import { Control, act } from '../study/Field';
+import { useStudy } from '../study/live';
+import { type Node, get } from '../study/outline';
+import { afterAction, showScore } from '../study/results';
+import { asFields, asList, asText } from '../study/values';
+import { Options } from '../ui/Form';
+import { Empty, Paged, Switch, Table, classes } from '../ui/parts';
+import { collator, isoDate, t, today } from '../words';
+import { STATUSES, choices, term } from '../words/terms';
+import { useSheet } from '../worksheet/sheet';
+import { CloseAction } from './CloseAction';
+
+function statusOf({ fields }: Node): string {
+  return asText(fields.status) || 'open';
+}
+
+function isOpen(action: Node): boolean {
+  return ['open', 'in-progress'].includes(statusOf(action));
+}
+
+/** Each gives what the groups are sorted by, and the title of the action's group. */
+const GROUPINGS: Record<string, (action: Node, day: string) => [string, string]> = {
+  status: (action) => [
+    String(Object.keys(STATUSES).indexOf(statusOf(action))),
+    term(STATUSES, statusOf(action)),
+  ],
+  owner: ({ fields }) =>
+    fields.owner ? [`0 ${asText(fields.owner)}`, asText(fields.owner)] : ['1', t('No owner')],
+  due: (action, day) => {
+    const due = isoDate(asText(action.fields.due));
+    if (!isOpen(action)) return ['3', t('Closed')];
+    return !due
+      ? ['2', t('No due date')]
+      : due < day
+        ? ['0', t('Overdue')]
+        : [`1 ${due.slice(0, 7)}`, due.slice(0, 7)];
+  },
+};
+
+export function Actions({ chosen }: { chosen: string }): ReactNode {
+  const sheet = useSheet();
+  const { study } = sheet;
+  const [grouping, setGrouping] = useState('status');
+  const [filter, setFilter] = useState({ status: '', owner: '' });
+  const [closing, setClosing] = useState<Node>();
+  const day = today();
+  const all = study.rows.flatMap(({ cause }) => cause?.children ?? []);
+  const owners = [...new Set(all.map(({ fields }) => asText(fields.owner)))]
+    .filter(Boolean)
+    .sort(collator.compare);
+  const team = asList(get(study.outline.root, 'plan.team')).map((member) => asText(asFields(member).name));
+  const listed = all
+    .filter(
+      (action) =>
+        [statusOf(action), ''].includes(filter.status) &&
+        [asText(action.fields.owner), ''].includes(filter.owner),
+    )
+    .map((action) => ({
+      action,
+      group: GROUPINGS[grouping]!(action, day),
+      due: isoDate(asText(action.fields.due)) || '9',
+    }))
+    .sort(
+      (one, other) => collator.compare(one.group[0], other.group[0]) || collator.compare(one.due, other.due),
+    );
+  const unanswered = study.ranked.nodes.filter((row) =>
+    study.results.findings(row).some(({ rule }) => rule === 'high-risk-without-action'),
+  );
+  return (
+    <main className="page">
+      <section className="card">
+        <div className="row">
+          <h2>{t('Actions')}</h2>
+          <Switch
+            options={choices({ status: 'By status', owner: 'By owner', due: 'By due date' })}
+            value={grouping}
+            onChange={setGrouping}
+          />
+          <select
+            aria-label={t('Which status')}
+            value={filter.status}
+            onChange={({ target }) => setFilter({ ...filter, status: target.value })}
+          >
+            <Options of={choices({ '': 'Any status', ...STATUSES })} />
+          </select>
+          <select
+            aria-label={t('Which owner')}
+            value={filter.owner}
+            onChange={({ target }) => setFilter({ ...filter, owner: target.value })}
+          >
+            <Options of={[['', t('Any owner')], ...owners.map((name): [string, string] => [name, name])]} />
+          </select>
+          <span className="grow" />
+          {unanswered.length > 0 && (
+            <button onClick={() => sheet.showOnly(t('Without an action'), unanswered)}>
+              {t('Rows that need an action and have none')}{' '}
+              <span className="badge alarm">{unanswered.length}</span>
+            </button>
+          )}
+        </div>
+        {!listed.length ? (
+          <Empty>
+            {t(
+              all.length
+                ? 'Nothing is found.'
+                : 'No actions yet. In the worksheet, put the cursor on a row and press Alt+A.',
+            )}
+          </Empty>
+        ) : (
+          <Paged all={listed} size={Math.max(50, listed.findIndex(({ action }) => action.id === chosen) + 1)}>
+            {(shown) => (
+              <Table
+                className="editable actions"
+                titles={[t('Action'), t('Failure'), t('Owner'), t('Due date'), t('Status'), t('Score'), '']}
+              >
+                {shown.flatMap(({ action, group }, at) => [
+                  group[0] !== shown[at - 1]?.group[0] && (
+                    <tr key={`group ${group[0]}`} className="group">
+                      <th colSpan={7}>{group[1]}</th>
+                    </tr>
+                  ),
+                  <Entry
+                    key={action.id}
+                    action={action}
+                    isChosen={action.id === chosen}
+                    isLate={GROUPINGS.due!(action, day)[0] === '0'}
+                    onClose={() => setClosing(action)}
+                  />,
+                ])}
+              </Table>
+            )}
+          </Paged>
+        )}
+        <datalist id="owners">
+          {[...new Set([...team, ...owners])].map((name) => (
+            <option key={name} value={name} />
+          ))}
+        </datalist>
+      </section>
+      {closing && <CloseAction action={closing} onClose={() => setClosing(undefined)} />}
+    </main>
+  );
+}
+
+function Entry({
+  action,
+  isChosen,
+  isLate,
+  onClose,
+}: {
+  action: Node;
+  isChosen: boolean;
+  isLate: boolean;
+  onClose: () => void;
+}): ReactNode {
+  const study = useStudy();
+  const row = useRef<HTMLTableRowElement>(null);
+  useEffect(() => {
+    if (isChosen) row.current!.scrollIntoView({ block: 'center' });
+  }, [isChosen]);
+  const scores = study.results.scores(action.parent);
+  const after = afterAction(scores, action);
+  const setStatus = (status: string) =>
+    status === 'done' ? onClose() : act(study, (batch) => batch.set(action, 'status', status));
+  const { evidence, completed } = action.fields;
+  return (
+    <tr ref={row} className={classes(isChosen && 'chosen')}>
+      <td>
+        <Control node={action.id} field="action" isLong />
+        {!!(evidence || completed) && (
+          <small>{[completed, evidence].map(asText).filter(Boolean).join(' · ')}</small>
+        )}
+      </td>
+      <td>
+        <a href={link('study', study.id, 'worksheet', action.id)}>{study.outline.trail(action.parent)}</a>
+      </td>
+      <td>
+        <Control node={action.id} field="owner" list="owners" />
+      </td>
+      <td>
+        <Control node={action.id} field="due" example={t('YYYY-MM-DD')} />
+        {isLate && <span className="badge alarm">{t('Overdue')}</span>}
+      </td>
+      <td>
+        <select
+          aria-label={t('Status')}
+          value={statusOf(action)}
+          disabled={!study.canEdit}
+          onChange={({ target }) => setStatus(target.value)}
+        >
+          <Options of={choices(STATUSES)} />
+        </select>
+      </td>
+      <td className="nowrap">
+        {showScore(study.method, scores?.first ?? scores?.ranked)}
+        {after && (
+          <>
+            {' '}
+            →{' '}
+            <span className={after.needs_action ? 'badge alarm' : 'badge calm'}>
+              {showScore(study.method, after.ratings)}
+            </span>
+            {!after.achieved && <small>{t('Forecast')}</small>}
+          </>
+        )}
+      </td>
+      <td className="buttons">
+        {study.canEdit && isOpen(action) && <button onClick={onClose}>{t('Close…')}</button>}
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+
+import { useStudy } from '../study/live';
+import { AXES, labelOf, parseRating, showRating, stepsOf } from '../study/method';
+import type { Node } from '../study/outline';
+import { asText, translated } from '../study/values';
+import { Dialog } from '../ui/Dialog';
+import { Check, type Entered, Form, Input, Select } from '../ui/Form';
+import { t, today } from '../words';
+import { type Choices, fieldName } from '../words/terms';
+
+export function CloseAction({ action, onClose }: { action: Node; onClose: () => void }): ReactNode {
+  const study = useStudy();
+  const { outline, method } = study;
+  const scores = study.results.scores(action.parent);
+  const before = scores?.after?.findLast(({ achieved }) => achieved)?.ratings ?? scores?.ranked;
+  const axes = AXES.filter((axis) => method.scales[axis]);
+  const close = (entered: Entered) => {
+    if (!axes.some((axis) => entered(axis)))
+      throw new Error(t('Give at least one rating as it is now, even if it has not changed.'));
+    study.change((batch) => {
+      const put = (field: string, value: unknown) => batch.put({ node: action.id, field }, value);
+      for (const field of ['evidence', 'taken', 'completed']) put(field, entered(field).trim() || null);
+      for (const axis of axes)
+        put(axis, entered(axis) ? parseRating(method.scales[axis], entered(axis)) : null);
+      put('status', 'done');
+      if (entered('current')) batch.set(outline.root, 'ratings', null);
+    });
+    onClose();
+  };
+  return (
+    <Dialog title={t('Close the action')} onClose={onClose}>
+      <p>
+        <b>{outline.label(action)}</b>
+        <small>{outline.trail(action.parent)}</small>
+      </p>
+      <Form submit={t('Mark as done')} onSubmit={close}>
+        <Input
+          label={t('Evidence')}
+          hint={t('The report or record that shows the result')}
+          name="evidence"
+          defaultValue={asText(action.fields.evidence)}
+          pattern=".*\S.*"
+          required
+        />
+        <div className="form inline">
+          <Input
+            label={t('What was done, if it differs')}
+            name="taken"
+            size={34}
+            defaultValue={asText(action.fields.taken)}
+          />
+          <Input label={t('Completion date')} name="completed" type="date" defaultValue={today()} required />
+        </div>
+        {axes.map((axis) => {
+          const scale = method.scales[axis]!;
+          const common = {
+            label: `${fieldName(axis)} (${t('new')})`,
+            name: axis,
+            defaultValue: showRating(scale, action.fields[axis]),
+          };
+          const kept = t('Stays {rating}', { rating: showRating(scale, before?.[axis]) || '–' });
+          const steps: Choices = stepsOf(scale)
+            .reverse()
+            .map((step) => [
+              labelOf(step),
+              [labelOf(step), translated(step.criterion)].filter(Boolean).join(' – '),
+            ]);
+          return scale.continuous ? (
+            <Input key={axis} {...common} placeholder={kept} />
+          ) : (
+            <Select key={axis} {...common} options={[['', kept], ...steps]} />
+          );
+        })}
+        {outline.root.fields.ratings === 'first' && (
+          <Check
+            label={t('From now on, rank the whole study by the ratings after its finished actions')}
+            name="current"
+            defaultChecked
+          />
+        )}
+      </Form>
+    </Dialog>
+  );
+}

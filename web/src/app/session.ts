@@ -1,0 +1,14 @@
+import { createContext, use } from 'react';
+
+import type { Schema } from '../api/client';
+
+export interface Session {
+  user: Schema<'Account'>;
+  reference: Schema<'Reference'>;
+}
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  return use(SessionContext)!;
+}

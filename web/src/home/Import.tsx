@@ -1,0 +1,180 @@
+// An uploaded worksheet beside the way in which it is read.
+
+import { type ReactNode, useState } from 'react';
+
+import { type Schema, call } from '../api/client';
+import { useAnswer } from '../api/useAnswer';
+import { Shell } from '../app/Shell';
+import { go, link } from '../app/route';
+import { useSession } from '../app/session';
+import { type Entered, Form, Input, Select, offered } from '../ui/Form';
+import { Awaited, Empty } from '../ui/parts';
+import { type Phrase, t } from '../words';
+import { type Choices, MEASURES, choices } from '../words/terms';
+import { Sample } from './Sample';
+
+type Mapping = Schema<'Mapping'>;
+type Setting = [
+  key: Exclude<keyof Mapping, 'sheets' | 'columns'>,
+  label: Phrase,
+  choicesOrExample: Choices | string,
+];
+
+export function Import({ upload }: { upload: string }): ReactNode {
+  const { reference } = useSession();
+  const [mapping, setMapping] = useState<Mapping>({});
+  const [tried, setTried] = useState<Schema<'Reading'>>();
+  const reading = useAnswer('POST /api/uploads/{upload}/preview', { upload }, 0, mapping);
+  const change = (changed: Mapping) => {
+    // A mapping that cannot be read has no roles to show, so the last that could is kept.
+    if (reading.data?.tables.length) setTried(reading.data);
+    setMapping({ ...mapping, ...changed });
+  };
+  const finish = async (entered: Entered) => {
+    const study = await call(
+      'POST /api/uploads/{upload}/import',
+      { upload },
+      { title: entered('title') || null, mapping },
+    );
+    go('study', study.id, 'worksheet', 'ranked');
+  };
+  const main: Setting[] = [
+    ['method', 'Method', offered(reference.methods)],
+    ['rank_by', 'Rank by', choices(MEASURES)],
+    ['limit', 'Limit for action', '100'],
+  ];
+  const others: Setting[] = [
+    ['header_row', 'Header rows', '5-6'],
+    ['last_row', 'Last row', '120'],
+    ['scales', 'Range of the scales', '1-5'],
+    [
+      'severity',
+      'Severity rule',
+      choices({ worst: 'The worst effect of the mode', row: 'The effects that the cause leads to' }),
+    ],
+    [
+      'ratings',
+      'Ratings that count',
+      choices({ first: 'The first ones', current: 'After the finished actions' }),
+    ],
+    ['encoding', 'Encoding', 'windows-1251'],
+    ['delimiter', 'Delimiter', ';'],
+    ['decimal_mark', 'Decimal mark', choices({ point: 'Point', comma: 'Comma' })],
+    ['rate_unit', 'Unit of the rates', 'FIT'],
+    ['time_unit', 'Unit of the times', 'h'],
+    ['shares', 'Shares are given in', choices({ percent: 'Per cent', fraction: 'Fractions' })],
+    ['mission_time', 'Operating time', '1000 h'],
+    ['lifetime', 'Lifetime', '100000 h'],
+  ];
+  const show = ([key, label, kind]: Setting) => {
+    const set = (text: string) => {
+      const value = !text
+        ? undefined
+        : key === 'scales'
+          ? text.split(/\s+/)
+          : key === 'last_row'
+            ? Number(text)
+            : text;
+      if (String(value) !== String(mapping[key])) change({ [key]: value });
+    };
+    const given = String(mapping[key] ?? '');
+    return typeof kind === 'string' ? (
+      <Input
+        key={key + given}
+        label={t(label)}
+        type={key === 'last_row' ? 'number' : 'text'}
+        placeholder={t('such as {example}', { example: kind })}
+        defaultValue={given}
+        onBlur={({ target }) => set(target.value.trim())}
+        onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+      />
+    ) : (
+      <Select
+        key={key}
+        label={t(label)}
+        options={[['', t('As the file shows')], ...kind]}
+        value={given}
+        onChange={({ target }) => set(target.value)}
+      />
+    );
+  };
+  const { data } = reading;
+  return (
+    <Shell title={t('Import')} className="import">
+      <div className="sample" aria-busy={reading.isLoading}>
+        <Awaited of={reading}>
+          {({ sheets, tables, problem }) =>
+            sheets.length ? (
+              <Sample
+                sheets={sheets}
+                tables={problem && tried ? tried.tables : tables}
+                mapping={mapping}
+                onChange={change}
+              />
+            ) : (
+              <Empty>
+                {t(
+                  problem
+                    ? 'The file cannot be shown.'
+                    : 'This is a study file, so there are no columns to assign.',
+                )}
+              </Empty>
+            )
+          }
+        </Awaited>
+      </div>
+      <aside>
+        <h2>{t('Import')}</h2>
+        {data?.problem && (
+          <p role="alert" className="problem">
+            {data.problem.message} {data.problem.hint}
+          </p>
+        )}
+        {data?.summary && !data.problem && (
+          <>
+            <dl className="figures">
+              <div>
+                <dt>{t('Rows')}</dt>
+                <dd>{data.summary.rows}</dd>
+              </div>
+              <div>
+                <dt>{t('Need action')}</dt>
+                <dd>{data.summary.needs_action}</dd>
+              </div>
+              <div>
+                <dt>{t('Errors')}</dt>
+                <dd>{data.summary.errors}</dd>
+              </div>
+              <div>
+                <dt>{t('Warnings')}</dt>
+                <dd>{data.summary.warnings}</dd>
+              </div>
+            </dl>
+            <Form submit={t('Import the study')} onSubmit={finish}>
+              <Input label={t('Title')} name="title" placeholder={data.title ?? t('The name of the file')} />
+            </Form>
+            <h3>{t('How it is read')}</h3>
+            <ul className="assumptions">
+              {data.assumptions
+                .filter(({ flag }) => !flag?.startsWith('--column'))
+                .map(({ message }, index) => (
+                  <li key={index}>{message}</li>
+                ))}
+            </ul>
+          </>
+        )}
+        {main.map(show)}
+        <details open={!!data?.problem}>
+          <summary>{t('More settings')}</summary>
+          <div className="form">{others.map(show)}</div>
+        </details>
+        <div className="row">
+          <button disabled={!Object.keys(mapping).length} onClick={() => setMapping({})}>
+            {t('Undo my corrections')}
+          </button>
+          <a href={link()}>{t('Choose another file')}</a>
+        </div>
+      </aside>
+    </Shell>
+  );
+}

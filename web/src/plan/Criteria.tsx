@@ -1,0 +1,101 @@
+import type { ReactNode } from 'react';
+
+import { useSession } from '../app/session';
+import { Waivers, ratingLook } from '../structure/Properties';
+import { Field, type Look } from '../study/Field';
+import { parseNumber } from '../study/ListField';
+import { useStudy } from '../study/live';
+import { valueOf } from '../study/method';
+import { asText, translated } from '../study/values';
+import { Form, Select, offered } from '../ui/Form';
+import { Section } from '../ui/parts';
+import { t } from '../words';
+import { MEASURES, choices } from '../words/terms';
+
+export function Criteria(): ReactNode {
+  const [study, { reference }] = [useStudy(), useSession()];
+  const { method, outline } = study;
+  const [measure, limits] = [method['rank-by'], method['needs-action'] ?? {}];
+  const limit = (key: string, look: Look = { parse: parseNumber }) => (
+    <Field key={key} node="study" field={`method.needs-action.${key}`} {...look} />
+  );
+  const numeric = ['rpn', 'arpn', 'criticality', 'mode-criticality', 'risk'].filter(
+    (name) => name === measure || `${name}-above` in limits,
+  );
+  return (
+    <>
+      <Section
+        title={t('How risks are ranked')}
+        note={`${t('Method')}: ${translated(method.title) || method.name}`}
+      >
+        <div className="properties wide">
+          <Field node="study" field="method.rank-by" options={choices(MEASURES)} isRequired />
+          <Field
+            node="study"
+            field="method.severity-rule"
+            options={choices({
+              worst: 'The worst effect of the mode',
+              row: 'The effects that the cause leads to',
+            })}
+            isRequired
+          />
+          <Field
+            node="study"
+            field="ratings"
+            options={choices({ current: 'After the finished actions', first: 'The first ones' })}
+            show={(value) => asText(value) || 'current'}
+            isRequired
+          />
+          <Field node="study" field="plan.period" example="8760 h" />
+        </div>
+      </Section>
+      <Section
+        title={t('What needs action')}
+        note={t(
+          'A row needs action if it meets any of these. An empty field sets no limit. The classes of a matrix are set under Matrix.',
+        )}
+      >
+        <div className="properties">
+          {numeric.map((name) => limit(`${name}-above`))}
+          {(measure === 'ap' || 'priority-from' in limits) &&
+            limit('priority-from', { options: [...'HML'].map((letter) => [letter, letter]) })}
+          {limit('severity-from', {
+            ...ratingLook(study, 'severity'),
+            parse: (text) => valueOf(method.scales.severity, text) ?? parseNumber(text),
+          })}
+          {limit('rating-above')}
+        </div>
+        {numeric.includes(measure) && !(`${measure}-above` in limits) && (
+          <p className="problem">
+            {t(
+              'There is no limit on the measure that ranks the rows. Enter one, or no score will call for action.',
+            )}
+          </p>
+        )}
+      </Section>
+      {!!outline.root.fields['rules-off'] && (
+        <Section title={t('Checks that are switched off')}>
+          <Waivers node={outline.root} field="rules-off" />
+        </Section>
+      )}
+      {study.canEdit && (
+        <Section
+          title={t('Another method')}
+          note={t(
+            'It replaces the scales, the limits and the matrix. The ratings stay as they are, so review them. Ctrl+Z takes it back.',
+          )}
+        >
+          <Form
+            className="form inline"
+            submit={t('Change the method')}
+            onSubmit={(entered) =>
+              study.change((batch) => batch.set(outline.root, 'method', entered('method')))
+            }
+          >
+            <Select label={t('Method')} name="method" options={offered(reference.methods)} />
+          </Form>
+        </Section>
+      )}
+    </>
+  );
+}

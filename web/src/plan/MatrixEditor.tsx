@@ -1,0 +1,115 @@
+import type { ReactNode } from 'react';
+
+import { go } from '../app/route';
+import { heatOf } from '../risk/Matrix';
+import { Control, act } from '../study/Field';
+import { ListField } from '../study/ListField';
+import type { Batch } from '../study/batch';
+import { useStudy } from '../study/live';
+import { type Axis, className, showRating } from '../study/method';
+import { asList } from '../study/values';
+import { Empty, Section } from '../ui/parts';
+import { t } from '../words';
+import { IN_ONE_LANGUAGE } from './Scales';
+import { matrixFor } from './reshape';
+
+export function MatrixEditor(): ReactNode {
+  const study = useStudy();
+  const { method, outline } = study;
+  const { matrix, scales } = method;
+  const set = (value: unknown) => act(study, (batch) => batch.set(outline.root, 'method.matrix', value));
+  if (!matrix) {
+    const classes = [
+      { id: 'L', name: t('Low') },
+      { id: 'M', name: t('Medium') },
+      { id: 'H', name: t('High'), 'needs-action': true },
+    ];
+    return (
+      <Section title={t('Matrix')}>
+        <Empty>
+          {t('The method has no matrix. One gives each pair of severity and occurrence a class of risk.')}
+        </Empty>
+        {study.canEdit && scales.occurrence && (
+          <button onClick={() => set(matrixFor(scales, method, classes))}>{t('Add a matrix')}</button>
+        )}
+      </Section>
+    );
+  }
+  const heading = (axis: Axis, ratings: unknown) =>
+    asList(ratings)
+      .map((rating) => showRating(scales[axis], rating))
+      .join(', ');
+  // The cells name their class, so they follow its new id.
+  const also = (batch: Batch, id: unknown, old: unknown) => {
+    const rows = matrix.rows.map((row) => ({
+      ...row,
+      cells: row.cells.map((cell) => (cell === old ? id : cell)),
+    }));
+    batch.put({ node: 'study', field: 'method.matrix', path: ['rows'] }, rows);
+  };
+  return (
+    <>
+      <Section
+        title={t('Matrix')}
+        note={t('Choose the class of each cell. Severity runs across, and occurrence down.')}
+      >
+        <table className="matrix choosing">
+          <thead>
+            <tr>
+              <td />
+              {matrix.severity.map((ratings, at) => (
+                <th key={at}>{heading('severity', ratings)}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {matrix.rows.map((row, down) => {
+              const title =
+                heading('occurrence', row.occurrence) +
+                (row.detection ? ` · D ${heading('detection', row.detection)}` : '');
+              return (
+                <tr key={down}>
+                  <th>{title}</th>
+                  {row.cells.map((cell, across) => (
+                    <td key={across} className={heatOf(matrix.classes, cell)}>
+                      <Control
+                        node="study"
+                        field="method.matrix.rows"
+                        path={[down, 'cells', across]}
+                        label={`S ${heading('severity', matrix.severity[across])}, O ${title}`}
+                        options={matrix.classes.map((known) => [known.id, className(known)])}
+                        isRequired
+                      />
+                    </td>
+                  ))}
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+        {study.canEdit && method['rank-by'] !== 'matrix' && (
+          <div className="row">
+            <span className="muted grow">{t('The rows are not ranked by this matrix.')}</span>
+            <button onClick={() => go('study', study.id, 'plan', 'criteria')}>
+              {t('Choose the measure')}
+            </button>
+            <button onClick={() => set(null)}>{t('Remove the matrix')}</button>
+          </div>
+        )}
+      </Section>
+      <Section
+        title={t('Classes of risk')}
+        note={t('From the mildest to the worst. A class can be deleted once no cell has it.')}
+      >
+        <ListField
+          node="study"
+          field="method.matrix"
+          path={['classes']}
+          columns={{ id: { also }, name: IN_ONE_LANGUAGE, 'needs-action': { isFlag: true } }}
+          adding={t('Class')}
+          fresh={(count) => ({ id: `R${count + 1}`, 'needs-action': true })}
+        />
+      </Section>
+    </>
+  );
+}

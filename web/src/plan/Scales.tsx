@@ -1,0 +1,145 @@
+import { type ReactNode, useState } from 'react';
+
+import { Control, type Look, act } from '../study/Field';
+import { parseNumber } from '../study/ListField';
+import { useStudy } from '../study/live';
+import { AXES, type Axis, type Scale, stepsOf } from '../study/method';
+import { asFields, asList, translated } from '../study/values';
+import { type Entered, Form, Input, Select } from '../ui/Form';
+import { tell } from '../ui/Toast';
+import { Empty, Section, Switch, Table } from '../ui/parts';
+import { showNumber, t } from '../words';
+import { choices, fieldName } from '../words/terms';
+import { showBands } from '../worksheet/offers';
+import { withScale } from './reshape';
+
+/** A changed criterion must not go on saying the old thing in the other languages. */
+export const IN_ONE_LANGUAGE: Look = {
+  show: translated,
+  parse: (text, old) => (text === translated(old) ? old : text),
+};
+
+const BAND_KEYS: Record<string, string> = {
+  '≥': 'from',
+  '>=': 'from',
+  '>': 'above',
+  '<': 'below',
+  '≤': 'up-to',
+  '<=': 'up-to',
+};
+
+function bandLook(example: string): Look {
+  const parse = (text: string) => {
+    const bounds = [...text.matchAll(/(>=|<=|[≥≤<>])\s*([^≥≤<>]+)/g)].map(([, sign, figure]) => [
+      BAND_KEYS[sign!]!,
+      figure!.trim(),
+    ]);
+    if (!bounds.length)
+      throw new Error(t('Give the bounds with their signs, such as {example}.', { example }));
+    return Object.fromEntries(bounds) as object;
+  };
+  return {
+    show: (band) => showBands({ value: 0, frequency: asFields(band) as Record<string, string> }),
+    parse,
+  };
+}
+
+export function Scales(): ReactNode {
+  const study = useStudy();
+  const [axis, setAxis] = useState<Axis>('severity');
+  const { method } = study;
+  const scale = method.scales[axis];
+  const field = `method.scales.${axis}.steps`;
+  const replace = (next: Scale | undefined) =>
+    act(study, (batch) => {
+      batch.set(study.outline.root, 'method', withScale(method, axis, next));
+      tell(t('The limits have not been changed with it. Review them under Criteria.'));
+    });
+  const setRange = (entered: Entered) => {
+    const [min, max] = [parseNumber(entered('min')), parseNumber(entered('max'))];
+    if (min >= max) throw new Error(t('The first rating has to be below the last.'));
+    replace({ ...scale, min, max, worst: entered('worst') as Scale['worst'] });
+  };
+  const looks: Record<string, Look> = {
+    words: {
+      label: t('Letter or word'),
+      show: (words) => asList(words).join(', '),
+      parse: (text) => text.split(/\s*,\s*/),
+    },
+    name: IN_ONE_LANGUAGE,
+    criterion: { ...IN_ONE_LANGUAGE, isLong: true },
+  };
+  const bands = {
+    frequency: [t('Frequency'), '≥ 1/400 < 1/80'],
+    probability: [t('Probability'), '≥ 0.01 < 0.1'],
+    cpk: ['Cpk', '≥ 1.17 < 1.33'],
+  };
+  for (const [key, [label, example = '']] of Object.entries(bands))
+    if (scale?.steps?.some((step) => key in step)) looks[key] = { label, ...bandLook(example) };
+  const titles = Object.entries(looks).map(([key, { label }]) => label ?? fieldName(key));
+  return (
+    <Section
+      title={t('Scales')}
+      note={t('The criteria are shown whenever someone enters a rating. They are this study’s own copy.')}
+    >
+      <Switch
+        options={AXES.map((name) => [name, fieldName(name)])}
+        value={axis}
+        onChange={(name) => setAxis(name as Axis)}
+      />
+      {!scale ? (
+        <Empty>{t('The method has no scale for this rating.')}</Empty>
+      ) : (
+        <Table className="editable scale" titles={[t('Rating'), ...titles]}>
+          {stepsOf(scale)
+            .reverse()
+            .map(({ value }) => {
+              const known = scale.steps?.findIndex((step) => step.value === value) ?? -1;
+              const at = known < 0 ? (scale.steps?.length ?? 0) : known;
+              return (
+                <tr key={`${axis} ${value}`}>
+                  <th>{showNumber(value)}</th>
+                  {Object.entries(looks).map(([key, look], column) => (
+                    <td key={key} className={key}>
+                      <Control
+                        node="study"
+                        field={field}
+                        path={[at, key]}
+                        also={(batch, given) =>
+                          given !== null && batch.put({ node: 'study', field, path: [at, 'value'] }, value)
+                        }
+                        {...look}
+                        label={`${titles[column]} ${value}`}
+                      />
+                    </td>
+                  ))}
+                </tr>
+              );
+            })}
+        </Table>
+      )}
+      {study.canEdit && (
+        <div className="row">
+          <Form
+            key={JSON.stringify([axis, scale?.min, scale?.max, scale?.worst])}
+            className="form inline grow"
+            submit={t(scale ? 'Change the range' : 'Add the scale')}
+            onSubmit={setRange}
+          >
+            <Input label={t('From')} name="min" size={4} defaultValue={scale?.min ?? 1} required />
+            <Input label={t('To')} name="max" size={4} defaultValue={scale?.max ?? 10} required />
+            <Select
+              label={t('The worst is')}
+              name="worst"
+              options={choices({ max: 'the highest', min: 'the lowest' })}
+              defaultValue={scale?.worst}
+            />
+          </Form>
+          {scale && axis === 'detection' && (
+            <button onClick={() => replace(undefined)}>{t('Do without this rating')}</button>
+          )}
+        </div>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,44 @@
+import './structure.css';
+
+import type { ReactNode } from 'react';
+
+import { link } from '../app/route';
+import { useStudy } from '../study/live';
+import { Empty, Section } from '../ui/parts';
+import { t } from '../words';
+import { KINDS, term } from '../words/terms';
+import { Net } from './Net';
+import { Properties } from './Properties';
+import { Tree } from './Tree';
+
+export function Structure({ chosen }: { chosen: string }): ReactNode {
+  const study = useStudy();
+  const node = study.outline.nodes.get(chosen) ?? study.rows[0]?.mode ?? study.outline.root.children[0];
+  return (
+    <main className="structure">
+      <Tree chosen={node} />
+      <div className="page">
+        {!node ? (
+          <Empty>
+            {t(
+              'Add the first item: the product or the process as a whole. Then add its parts, their functions, and the ways in which those can fail.',
+            )}
+          </Empty>
+        ) : (
+          <>
+            {node.kind === 'mode' && <Net mode={node} />}
+            <Section title={`${term(KINDS, node.kind)}: ${study.outline.label(node)}`}>
+              <Properties node={node} />
+              <a href={link('study', study.id, 'worksheet', node.id)}>{t('Show in the worksheet')}</a>
+            </Section>
+            {node.kind !== 'mode' && (
+              <p className="muted">
+                {t('Choose a failure mode in the tree to see its failure net, and to link it to others.')}
+              </p>
+            )}
+          </>
+        )}
+      </div>
+    </main>
+  );
+}

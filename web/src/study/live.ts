@@ -1,0 +1,226 @@
+// An open study: its content, its results and its company, kept in step with the server.
+
+import { createContext, use } from 'react';
+
+import { type Problem, type Schema, address, call } from '../api/client';
+import { Signal, useSignal } from '../ui/signal';
+import { t } from '../words';
+import { Batch } from './batch';
+import { type Change, type Entry, Ledger, type Typed } from './ledger';
+import type { Method } from './method';
+import { type Edit, type Node, Outline, subjectOf } from './outline';
+import { Presence, type Visitor } from './presence';
+import { type Outlook, Results } from './results';
+import { type Row, rowsOf } from './rows';
+import { listen } from './stream';
+
+const ROLES: Schema<'Role'>[] = ['viewer', 'editor', 'approver', 'owner'];
+
+export class LiveStudy extends Signal {
+  readonly id: string;
+  readonly form: string;
+  readonly outline: Outline;
+  readonly results: Results;
+  readonly ledger: Ledger;
+  readonly presence: Presence;
+  listing: Schema<'Study'>;
+  comments: Schema<'Comment'>[] = [];
+  isOffline = false;
+  /** Counts the times that revisions or members may have changed. */
+  refreshes = 0;
+  /** Who last changed each field, to be named in a conflict. */
+  readonly authors = new Map<string, string>();
+  private lastMethod!: Method;
+  private laidOut = { shape: -1, rows: [] as Row[] };
+  private ranking = { version: -1, shape: -1, nodes: [] as Node[], ranks: new Map<Node, number>() };
+
+  constructor({ tree, results, form, ...listing }: Schema<'OpenStudy'>, user: string) {
+    super();
+    [this.id, this.form, this.listing] = [listing.id, form, listing];
+    this.outline = new Outline(tree);
+    this.lastMethod = this.method;
+    this.results = new Results(results);
+    this.ledger = new Ledger(this.outline, listing.version, this.id, user, (change) => this.note(change));
+    this.presence = new Presence(this.id, () => this.notify());
+  }
+
+  /** A method that was chosen by its name is known only once the server has written it out. */
+  get method(): Method {
+    const { method } = this.outline.root.fields;
+    if (typeof method === 'object') this.lastMethod = method as Method;
+    return this.lastMethod;
+  }
+
+  get title(): string {
+    return this.outline.name(this.outline.root) || this.listing.title || t('Untitled');
+  }
+
+  get canEdit(): boolean {
+    return this.hasRole('editor') && !this.listing.is_archived;
+  }
+
+  get whyReadOnly(): string {
+    return t(
+      this.listing.is_archived
+        ? 'The study is in the archive. An owner can restore it under Members.'
+        : 'You are a viewer of this study: you can read and comment, but not edit.',
+    );
+  }
+
+  hasRole(role: Schema<'Role'>): boolean {
+    return ROLES.indexOf(this.listing.role) >= ROLES.indexOf(role);
+  }
+
+  get rows(): Row[] {
+    if (this.laidOut.shape !== this.outline.shape)
+      this.laidOut = { shape: this.outline.shape, rows: rowsOf(this.outline.root) };
+    return this.laidOut.rows;
+  }
+
+  /** The scored rows, the worst first. Ranks go with the check of the whole study. */
+  get ranked(): { nodes: Node[]; ranks: Map<Node, number> } {
+    const [{ version }, { shape }] = [this.results, this.outline];
+    if (this.ranking.version !== version || this.ranking.shape !== shape) {
+      const nodes = this.results.rank(this.rows.flatMap((row) => row.cause ?? row.mode ?? []));
+      const ranks = new Map<Node, number>();
+      nodes.forEach((node, at) => ranks.set(node, at + 1));
+      this.ranking = { version, shape, nodes, ranks };
+    }
+    return this.ranking;
+  }
+
+  /** Makes one step of undo. If `build` throws, nothing has changed. */
+  change<T>(build: (batch: Batch) => T, typed?: Typed): T {
+    if (!this.canEdit) throw new Error(this.whyReadOnly);
+    const batch = new Batch(this.outline);
+    try {
+      const result = build(batch);
+      batch.finish();
+      const mended = typed && this.refusalOf(typed.key);
+      if (mended) this.ledger.dismiss(mended);
+      if (batch.edits.length) this.ledger.enter(batch.edits, batch.back.toReversed(), typed);
+      return result;
+    } catch (error) {
+      this.outline.applyAll(batch.back.toReversed());
+      throw error;
+    } finally {
+      this.notify();
+    }
+  }
+
+  turnBack(isRedo: boolean): Edit[] {
+    const edits = this.canEdit ? this.ledger.turnBack(isRedo) : [];
+    this.notify();
+    return edits;
+  }
+
+  refusalOf(key: string): Entry | undefined {
+    return this.ledger.refused.findLast(({ typed }) => typed?.key === key);
+  }
+
+  dismiss(refused: Entry): void {
+    this.ledger.dismiss(refused);
+    this.notify();
+  }
+
+  /** Sends a batch again that met a conflict, now in place of the other's value. */
+  insist(refused: Entry): void {
+    const { node, field, theirs } = refused.refusal?.place ?? {};
+    const edits = refused.edits.map((edit): Edit => {
+      if (subjectOf(edit) !== node || edit.op === 'insert') return edit;
+      if (edit.op === 'set') return edit.field === field ? { ...edit, old: theirs ?? null } : edit;
+      return edit.op === 'move' ? { ...edit, from: undefined } : { op: 'delete', node: edit.node };
+    });
+    this.ledger.enter(edits, this.outline.applyAll(edits), refused.typed);
+    this.dismiss(refused);
+  }
+
+  /** `reopen` is called when what is here can no longer be brought up to date. Gives the way to close. */
+  connect(reopen: () => void): () => void {
+    const [study, { lineage }] = [this.id, this.listing];
+    const handlers = {
+      change: (change: Change) => this.ledger.receive(change),
+      outlook: (outlook: Outlook) => {
+        this.results.foresee(outlook);
+        this.notify();
+      },
+      results: (results: Schema<'Results'>) => {
+        this.results.take(results);
+        this.notify();
+      },
+      ready: () => {
+        this.isOffline = false;
+        this.presence.start();
+        void this.ledger.send();
+        void this.refresh();
+        this.notify();
+      },
+      presence: (visitor: Visitor) => this.presence.hear(visitor),
+      refresh: () => void this.refresh(),
+      reset: reopen,
+    };
+    const onLoss = () => {
+      this.isOffline = true;
+      this.presence.pause();
+      this.notify();
+      // A stream does not tell why it was refused.
+      call('GET /api/studies/{study}/status', { study }).catch(
+        (problem: Problem) => problem.status === 404 && reopen(),
+      );
+    };
+    const stop = listen(
+      () =>
+        address('GET /api/studies/{study}/events', {
+          study,
+          lineage,
+          since: this.ledger.version,
+          results: this.results.version,
+        }),
+      handlers,
+      onLoss,
+    );
+    const listening = new AbortController();
+    addEventListener('pagehide', () => this.presence.leave(), { signal: listening.signal });
+    addEventListener('beforeunload', (event) => this.ledger.isAllKept || event.preventDefault(), {
+      signal: listening.signal,
+    });
+    return () => {
+      stop();
+      listening.abort();
+      this.presence.leave();
+      this.ledger.close();
+    };
+  }
+
+  private async refresh(): Promise<void> {
+    const study = this.id;
+    try {
+      [this.listing, this.comments] = await Promise.all([
+        call('GET /api/studies/{study}/status', { study }),
+        call('GET /api/studies/{study}/comments', { study }),
+      ]);
+    } catch {
+      // The stream fails too, and refreshes when it is back.
+      return;
+    }
+    if (this.listing.version < this.ledger.version) this.listing.approved = null;
+    this.refreshes += 1;
+    this.notify();
+  }
+
+  private note(change: Change | undefined): void {
+    if (change && change.version > this.listing.version) this.listing = { ...this.listing, approved: null };
+    for (const edit of change?.edits ?? [])
+      if (edit.op === 'set') this.authors.set(`${edit.node} ${edit.field}`, change!.user_name);
+    this.notify();
+  }
+}
+
+export const StudyContext = createContext<LiveStudy | undefined>(undefined);
+
+/** The open study. The component is drawn again whenever anything in it changes. */
+export function useStudy(): LiveStudy {
+  const study = use(StudyContext)!;
+  useSignal(study);
+  return study;
+}

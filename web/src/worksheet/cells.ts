@@ -1,0 +1,218 @@
+// What a cell shows, and which value of the study that is.
+
+import { type Slot, isShared } from '../study/batch';
+import type { LiveStudy } from '../study/live';
+import { showRating, valueOf } from '../study/method';
+import { type Node, around, get } from '../study/outline';
+import { type Ratings, type Scores, afterAction, showScore } from '../study/results';
+import { asFields, asList, asText, getIn } from '../study/values';
+import { showFigure, showNumber, t } from '../words';
+import { term } from '../words/terms';
+import type { Column } from './columns';
+import type { Line } from './lines';
+
+export interface Source {
+  study: LiveStudy;
+  /** The cells that the server has worked out: the contents asked for, and their texts by row. */
+  computed: { contents: string[]; rows: Record<string, string[] | undefined> };
+  /** A position among the study's safety functions. */
+  safetyFunction: number;
+}
+
+export const LAWS = ['rate', 'mtbf', 'weibull', 'probability'];
+
+export function scoresOf({ study }: Source, line: Line): Scores | undefined {
+  return study.results.scores(line.cause ?? (line.number ? line.mode : undefined));
+}
+
+export function safetyName({ study, safetyFunction }: Source): string {
+  return asText(getIn(study.outline.root.fields, ['safety-functions', safetyFunction, 'function']));
+}
+
+/** The other mode, if a cell stands for a link in the net. */
+export function linkedMode({ study }: Source, line: Line, { level, field = '' }: Column): Node | undefined {
+  if (level === 'effect' && line.effect?.kind === 'cause') return line.effect.parent;
+  const target = level === 'cause' && isShared(level, field) ? study.outline.target(line.cause) : undefined;
+  return target?.kind === 'mode' ? target : undefined;
+}
+
+export function slotOf(source: Source, line: Line, column: Column): Slot | undefined {
+  const { field, level, safety } = column;
+  let node = line[level];
+  if (!field || linkedMode(source, line, column)) return undefined;
+  if (field.startsWith('reliability.')) {
+    // The nearest figure counts, so that is the one to show and to change.
+    const keys = field === 'reliability.rate' ? LAWS : [field.slice('reliability.'.length)];
+    node =
+      [line.cause, line.mode, line.item].find((holder) =>
+        keys.some((key) => key in asFields(holder?.fields.reliability)),
+      ) ?? node;
+  }
+  if (!node) return undefined;
+  if (!safety)
+    return { node: (isShared(level, field) ? source.study.outline.original(node) : node).id, field };
+  const [entries, name] = [asList(node.fields.safety), safetyName(source)];
+  const at = entries.findIndex((entry) => ['', name].includes(asText(asFields(entry).function)));
+  return { node: node.id, field, path: [at < 0 ? entries.length : at, safety] };
+}
+
+export function valueAt({ study }: Source, slot: Slot | undefined): unknown {
+  const whole = slot ? get(study.outline.nodes.get(slot.node), slot.field) : null;
+  return slot?.path ? getIn(whole, slot.path) : whole;
+}
+
+export function show({ study }: Source, { axis, terms }: Column, value: unknown): string {
+  return axis
+    ? showRating(study.method.scales[axis], value)
+    : terms
+      ? term(terms, asText(value))
+      : asText(value);
+}
+
+/** AIAG & VDA has two columns for actions. Where no kind is given, the rating that changes tells it. */
+export function isInOtherColumn(source: Source, { cause, action, ...line }: Line, { id }: Column): boolean {
+  if (!action || !id.endsWith('tion-action')) return false;
+  const scores = scoresOf(source, { ...line, cause });
+  const at = scores?.after?.findIndex((cycle) => cycle.action === action.id) ?? -1;
+  const [before, after] = [
+    scores?.after?.[at - 1]?.ratings ?? scores?.first ?? scores?.ranked,
+    scores?.after?.[at]?.ratings,
+  ];
+  const detects = action.fields.kind
+    ? action.fields.kind === 'detect'
+    : !!after &&
+      after.detection !== before?.detection &&
+      after.occurrence === before?.occurrence &&
+      after.severity === before?.severity;
+  return detects !== (id === 'detection-action');
+}
+
+/** What the user entered, and so what an editor starts with. */
+export function enteredText(source: Source, line: Line, column: Column): string {
+  return isInOtherColumn(source, line, column)
+    ? ''
+    : show(source, column, valueAt(source, slotOf(source, line, column)));
+}
+
+export function ratingsOf(source: Source, line: Line, { level }: Column): Ratings | undefined {
+  const scores = scoresOf(source, line);
+  return level === 'action' ? afterAction(scores, line.action)?.ratings : (scores?.first ?? scores?.ranked);
+}
+
+function computedText({ computed }: Source, line: Line, { id }: Column): string {
+  return computed.rows[(line.cause ?? line.mode)?.id ?? '']?.[computed.contents.indexOf(id)] ?? '';
+}
+
+function scoreText(source: Source, line: Line, column: Column): string {
+  const [{ study }, scores, ratings] = [source, scoresOf(source, line), ratingsOf(source, line, column)];
+  switch (column.id.replace('new-', '')) {
+    case 'rpn':
+      return showNumber(ratings?.rpn);
+    case 'priority':
+      return ratings?.action_priority ?? '';
+    case 'score':
+      return showScore(study.method, ratings);
+    case 'rank':
+      return scores ? showNumber(study.ranked.ranks.get((line.cause ?? line.mode)!)) : '';
+    default:
+      return scores?.needs_action ? (scores.why ?? '') : '';
+  }
+}
+
+function linkText(source: Source, line: Line, column: Column, other: Node): string {
+  const { outline, results } = source.study;
+  if (column.axis) {
+    const above = results.scores(line.effect);
+    return show(source, column, (above?.first ?? above?.ranked)?.severity);
+  }
+  if (['next-effect', 'end-effect'].includes(column.id)) return computedText(source, line, column);
+  const named = {
+    element: around(other, 'item'),
+    'element-function': around(other, 'function'),
+    'higher-function': around(other, 'function'),
+  }[column.id];
+  return outline.name(['cause', 'effect', 'local-effect'].includes(column.id) ? other : named);
+}
+
+/** What follows from the rest of the study where nothing is entered. */
+function derivedText(source: Source, line: Line, column: Column): string {
+  const { outline } = source.study;
+  const other = linkedMode(source, line, column);
+  if (other) return linkText(source, line, column, other);
+  switch (column.id) {
+    case 'higher-item':
+      return line.item
+        ? line.item.parent?.kind === 'item'
+          ? outline.name(line.item.parent)
+          : asText(get(outline.root, 'plan.object'))
+        : '';
+    case 'severity':
+      return Object.values(asFields(line.effect && outline.original(line.effect).fields.harm))
+        .map(asText)
+        .join('+');
+    case 'status':
+      return line.action ? t('Open') : '';
+    case 'probability':
+      return showFigure(scoresOf(source, line)?.probability);
+    case 'action':
+    case 'prevention-action':
+      return !line.action && line.cause?.fields['no-action']
+        ? t('No action: {reason}', { reason: asText(line.cause.fields['no-action']) })
+        : '';
+  }
+  if (column.axis) return show(source, column, ratingsOf(source, line, column)?.[column.axis]);
+  return computedText(source, line, column);
+}
+
+export function textOf(source: Source, line: Line, column: Column): string {
+  if (column.isScore) return scoreText(source, line, column);
+  return enteredText(source, line, column) || derivedText(source, line, column);
+}
+
+/** The small line above a text, which says where it is in the study. */
+export function captionOf(source: Source, line: Line, column: Column): string {
+  const { outline } = source.study;
+  const other = ['cause', 'effect', 'local-effect'].includes(column.id) && linkedMode(source, line, column);
+  if (other) return `${column.level === 'cause' ? '↓' : '↑'} ${outline.name(around(other, 'item'))}`;
+  if (column.id === 'mode') return showGate(line.mode);
+  const path = [];
+  for (
+    let item = column.field === 'item' ? line.item?.parent : undefined;
+    item?.kind === 'item';
+    item = item.parent
+  )
+    path.unshift(`${outline.name(item)} ›`);
+  return path.slice(column.id === 'item' ? -1 : 0).join(' ');
+}
+
+export function showGate(mode: Node | undefined): string {
+  const gate = asText(mode?.fields.gate);
+  const [needed, all] = gate.match(/\d+/g) ?? [];
+  return needed && all ? t('{needed} of {all}', { needed, all }) : /^(and|и|і)$/i.test(gate) ? t('AND') : '';
+}
+
+/** The class that gives a cell its look. */
+export function toneOf(source: Source, line: Line, column: Column): string {
+  const scores = scoresOf(source, line);
+  if (column.isScore && column.level === 'action') {
+    const after = afterAction(scores, line.action);
+    return after ? `${after.needs_action ? 'alarm' : 'calm'} ${after.achieved ? '' : 'forecast'}` : '';
+  }
+  // A first score that actions have since lowered is no alarm.
+  if (column.isScore)
+    return scores?.needs_action &&
+      (scores.first ? column.id === 'rank' : !['rank', 'why'].includes(column.id))
+      ? 'alarm'
+      : '';
+  if (column.level === 'action' && line.action?.fields.status === 'dropped' && column.id !== 'status')
+    return 'dropped';
+  const value = valueAt(source, slotOf(source, line, column));
+  if (column.id !== 'severity') return value === null && column.field ? 'derived' : '';
+  const counted = source.study.results.scores(
+    line.cause ?? line.mode?.children.findLast((child) => child.kind === 'cause') ?? line.mode,
+  );
+  return value !== null &&
+    valueOf(source.study.method.scales.severity, value) === (counted?.first ?? counted?.ranked)?.severity
+    ? 'counts'
+    : 'derived';
+}

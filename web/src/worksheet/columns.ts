@@ -1,0 +1,195 @@
+// The columns that a form has for a study, with the user's own choice of them.
+
+import type { Schema } from '../api/client';
+import type { LiveStudy } from '../study/live';
+import { AXES } from '../study/method';
+import { asFields, asList, asText } from '../study/values';
+import { fold, t } from '../words';
+import { MEASURES, fieldName, term } from '../words/terms';
+import { CONTENTS, type Content, LEVELS, type Level, UNPRINTED } from './contents';
+
+export interface Column extends Content {
+  id: string;
+  title: string;
+  /** For a narrow column. */
+  short?: string;
+  group: string;
+  span: Level;
+  width: number;
+  isShown: boolean;
+  /** Where it stays while the others scroll. */
+  left?: number;
+}
+
+export interface Setup {
+  form: string;
+  shown: Record<string, boolean>;
+  widths: Record<string, number>;
+}
+
+export const GUTTER = 46;
+const MOST_FROZEN = 480;
+/** A printed form has these within another column, or rarely needs them. */
+const MINOR = [
+  'mechanism',
+  'description',
+  'requirement',
+  'evidence',
+  'completed',
+  'code',
+  'quantity',
+  'higher-item',
+];
+const TWINS = [
+  ['item', 'item-path'],
+  ['effect', 'end-effect'],
+  ['occurrence', 'likelihood'],
+  ['action', 'prevention-action'],
+  ['id', 'code'],
+  ['rate-in-fit', 'rate-per-million'],
+];
+
+/** The columns that show the same field as this one. */
+export function twinsOf(id: string): string[] {
+  return TWINS.find((twins) => twins.includes(id)) ?? [id];
+}
+
+/** Such as `cause.mechanism`, for each field that has a value somewhere. */
+function usedFields({ outline }: LiveStudy): Set<string> {
+  const keys = new Map<string, Set<string>>([...LEVELS, 'own', 'study'].map((kind) => [kind, new Set()]));
+  for (const { kind, fields } of outline.nodes.values()) {
+    const known = keys.get(kind)!;
+    for (const key in fields) known.add(key);
+    for (const key in asFields(fields.own)) keys.get('own')!.add(key);
+    for (const key in asFields(fields.reliability)) known.add(`reliability.${key}`);
+  }
+  return new Set([...keys].flatMap(([kind, known]) => [...known].map((key) => `${kind}.${key}`)));
+}
+
+function shortTitle(id: string, { axis }: Content): string | undefined {
+  if (axis) return axis[0]!.toUpperCase();
+  return { rpn: t('RPN'), priority: 'AP' }[id.replace('new-', '')];
+}
+
+/** All that could be shown, in their order. */
+export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setup: Setup): Column[] {
+  const [{ method }, used] = [study, usedFields(study)];
+  const measure = method['rank-by'];
+  const ownTitles = [
+    ...new Set([
+      ...asList(study.outline.root.fields.columns).map(asText),
+      ...[...used].filter((key) => key.startsWith('own.')).map((key) => key.slice(4)),
+    ]),
+  ];
+  const ofForm = reference.columns[setup.form] ?? reference.columns[study.form] ?? [];
+  const plain = (content: string, title: string): Schema<'ViewColumn'> => ({
+    content,
+    title,
+    group: '',
+    width: 14,
+    is_optional: false,
+    own_titles: [],
+  });
+  const isUsed = ({ level, field }: Content) => used.has(`${level}.${field}`);
+
+  const make = (view: Schema<'ViewColumn'>, isOfForm: boolean): Column => {
+    const id = view.content;
+    const own = id.startsWith('own.')
+      ? view.title
+      : ownTitles.find((title) => view.own_titles.some((start) => fold(title).startsWith(start)));
+    const content: Content =
+      own !== undefined || (view.own_titles.length && !CONTENTS[id])
+        ? { level: 'cause', field: `own.${own ?? view.title}` }
+        : (CONTENTS[id] ?? { level: 'cause' });
+    const scale = content.axis && method.scales[content.axis];
+    const isIdle =
+      (content.axis && !scale) ||
+      (id.endsWith('priority') && !AXES.every((axis) => method.scales[axis]?.max === 10));
+    const isWanted = isOfForm
+      ? !(view.is_optional || MINOR.includes(id)) ||
+        isUsed(content) ||
+        id === measure ||
+        (id === 'higher-item' && study.rows.some(({ item }) => item?.parent?.parent))
+      : own !== undefined ||
+        (isUsed(content) &&
+          !/^(level|kind|.+-action|item-path|end-effect|likelihood|code)$|^rate/.test(id) &&
+          !content.field?.startsWith('reliability') &&
+          !content.safety &&
+          !ofForm.some((other) => twinsOf(id).includes(other.content)));
+    const isNamed = scale?.steps?.some((step) => step.name && !step.words);
+    const short = isNamed ? undefined : shortTitle(id, content);
+    const width = short
+      ? content.axis
+        ? 38
+        : 50
+      : id === 'rank'
+        ? 52
+        : view.width > 14
+          ? 156
+          : view.width > 10
+            ? 116
+            : 96;
+    const title = id.endsWith('score')
+      ? `${term(MEASURES, measure)}${id === 'score' ? '' : ` (${t('new')})`}`
+      : view.title;
+    return {
+      ...content,
+      span: content.span ?? content.level,
+      id,
+      title,
+      short,
+      group: view.group,
+      width: setup.widths[id] ?? width,
+      isShown: setup.shown[id] ?? (isWanted && !isIdle),
+    };
+  };
+
+  const columns = ofForm.map((view) => make(view, true));
+  const others = [
+    ...reference.contents,
+    ...UNPRINTED.map((id) => plain(id, fieldName(id))),
+    ...ownTitles.map((title) => plain(`own.${title}`, title)),
+  ];
+  const order = Object.keys(CONTENTS);
+  for (const column of others.map((view) => make(view, false))) {
+    if (
+      columns.some(
+        ({ id, field }) => id === column.id || (field?.startsWith('own.') && field === column.field),
+      )
+    )
+      continue;
+    // It follows the nearest of those that usually come before it.
+    const before = column.field?.startsWith('own.')
+      ? []
+      : order.slice(0, Math.max(0, order.indexOf(column.id))).reverse();
+    const at = before.map((id) => columns.findIndex((other) => other.id === id)).find((at) => at >= 0);
+    const next = at === undefined ? undefined : columns[at + 1];
+    if (next && next.group === columns[at!]!.group) column.group = next.group;
+    columns.splice(at === undefined ? (column.id === order[0] ? 0 : columns.length) : at + 1, 0, column);
+  }
+
+  // Whatever the form, a meeting needs to see what the method ranks by, and how far the actions are.
+  const has = (id: string) => columns.some((column) => column.isShown && twinsOf(id).includes(column.id));
+  const score = { rpn: 'rpn', ap: 'priority' }[measure] ?? 'score';
+  const needed = [
+    ...(has('severity') ? [score, 'rank'] : []),
+    ...(has('action') ? ['status'] : []),
+    ...(has('new-severity') ? [`new-${score}`] : []),
+  ];
+  for (const column of columns)
+    if (needed.includes(column.id)) column.isShown = setup.shown[column.id] ?? true;
+  return columns;
+}
+
+/** The columns up to the mode stay in view, as far as they leave room for the rest. */
+export function frozen(columns: Column[]): Column[] {
+  const last = Math.max(
+    0,
+    columns.findIndex(({ id }) => id === 'mode'),
+  );
+  let left = GUTTER;
+  return columns.map((column, at) => {
+    left += column.width;
+    return { ...column, left: at <= last && left <= MOST_FROZEN ? left - column.width : undefined };
+  });
+}
