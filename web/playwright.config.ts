@@ -19,6 +19,9 @@ export default defineConfig({
     locale: 'en-GB',
     actionTimeout: 15_000,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: process.env.CHROMIUM ?? onPath.find(existsSync), args: ['--disable-quic'] },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
+      args: ['--disable-quic'],
+    },
   },
 });

@@ -22,7 +22,10 @@ test('the tree is built by keys and by dragging, and the net links its modes', a
   await page.getByRole('listitem').filter({ hasText: 'Seat cracked' }).getByRole('button').click();
   expect(await owner.file()).toContain('gate: 2 of 3');
 
-  await page.locator('.net').getByRole('link', { name: /Breaks/ }).click();
+  await page
+    .locator('.net')
+    .getByRole('link', { name: /Breaks/ })
+    .click();
   await owner.button('Add a cause').click();
   await owner.button('A failure mode of a lower item').click();
   await expect(page.locator('.picker button')).toHaveText(['Clamp › Works loose']);
@@ -70,7 +73,9 @@ test('the plan changes the verdicts, the criteria and the matrix', async ({ site
   await enter('RPN above', '');
   await page.getByLabel('Rank by').selectOption('matrix');
   expect(await owner.rows('needs_action')).toEqual(['true', 'true', 'true', 'false']);
-  expect(await owner.file()).toMatch(/Tester[^]*testing[^]*Find the leaks[^]*Parking[^]*The fluid is clean[^]*The driver hears it/);
+  expect(await owner.file()).toMatch(
+    /Tester[^]*testing[^]*Find the leaks[^]*Parking[^]*The fluid is clean[^]*The driver hears it/,
+  );
   await owner.visit('Scales');
   await page.getByLabel('To', { exact: true }).fill('5');
   await owner.button('Change the range').click();
@@ -84,11 +89,19 @@ test('the plan changes the verdicts, the criteria and the matrix', async ({ site
 });
 
 test('a click in a chart leads to its rows', async ({ owner }) => {
-  await owner.open(await owner.upload(HOSE, { method: 'gost-51814' }));
+  const study = await owner.upload(HOSE, { method: 'gost-51814' });
+  await owner.api(`studies/${study}/edits`, {
+    id: 'b',
+    edits: [{ op: 'set', node: 'c4', field: 'probability', old: null, value: 0.001 }],
+  });
+  await owner.open(study);
   await owner.visit('Risk');
   await owner.page.getByRole('link', { name: /Nut hard to reach.*630/ }).click();
   await expect(owner.cursor).toHaveText('Nut hard to reach');
-  for (const [mark, cause] of [[owner.button('S 10, O 7: 1'), 'Tube out of tolerance'], [owner.page.locator('[data-lines]').filter({ hasText: 'Works loose' }).first(), 'Spring is weak']] as const) {
+  for (const [mark, cause] of [
+    [owner.button('S 10, O 7: 1'), 'Tube out of tolerance'],
+    [owner.page.locator('[data-lines]').filter({ hasText: 'Works loose' }).first(), 'Spring is weak'],
+  ] as const) {
     await owner.visit('Risk');
     await mark.click();
     await expect(owner.page.locator('#grid tr:not(.blank) td[data-column="5"]')).toHaveText([cause]);
@@ -97,16 +110,25 @@ test('a click in a chart leads to its rows', async ({ owner }) => {
 
 test('rates that are entered give the criticality and the fault tree of the method', async ({ owner }) => {
   const { page } = owner;
-  await owner.open(await owner.upload('Item,Failure mode,Effect,S\nRelay,Sticks,No trip,9\n,Opens,False trip,4\n'));
+  await owner.open(
+    await owner.upload('Item,Failure mode,Effect,S\nRelay,Sticks,No trip,9\n,Opens,False trip,4\n'),
+  );
   await owner.visit('Numbers');
   await owner.visit('Enter the rates');
   await page.getByLabel('Period that').fill('1 h');
   await page.getByLabel('Failure rate λ: Relay').fill('7.2 per 10^6 h');
   await owner.button('Open the criticality form').click();
-  const column = async (title: RegExp) => (await page.getByRole('columnheader').allTextContents()).findIndex((text) => title.test(text)) - 1;
-  await page.locator(`td[data-column="${await column(/α/)}"]`).first().click();
+  const column = async (title: RegExp) =>
+    (await page.getByRole('columnheader').allTextContents()).findIndex((text) => title.test(text)) - 1;
+  await page
+    .locator(`td[data-column="${await column(/α/)}"]`)
+    .first()
+    .click();
   await owner.type('0.3{Enter}0.7{Enter}');
-  await page.locator(`td[data-column="${await column(/β/)}"]`).first().click();
+  await page
+    .locator(`td[data-column="${await column(/β/)}"]`)
+    .first()
+    .click();
   await owner.type('0.5{Enter}');
   await expect(owner.cell('1.08e-6')).toBeVisible();
   await owner.visit('Numbers');
@@ -118,11 +140,16 @@ test('rates that are entered give the criticality and the fault tree of the meth
 test('every report can be downloaded', async ({ owner }) => {
   const { page } = owner;
   const study = (await owner.api('studies', { example: 'cooling' })).id;
-  await owner.api(`studies/${study}/revisions`, { name: 'A', version: 0 });
+  const action = { id: 'a', kind: 'action', fields: { action: 'Second watch', occurrence: 1 } };
+  await owner.api(`studies/${study}/edits`, {
+    id: 'b',
+    edits: [{ op: 'insert', to: { parent: 'c1' }, node: action }],
+  });
+  await owner.api(`studies/${study}/revisions`, { name: 'A', version: 1 });
   await page.goto(`/#/study/${study}/reports`);
-  await expect(page.getByLabel('Compare with').or(page.getByLabel('Revision'))).toBeVisible();
+  await expect(page.getByLabel('Revision', { exact: true })).toBeVisible();
   const buttons = await owner.button(/, (HTML|SVG)$/).all();
-  expect(buttons.length).toBeGreaterThan(18);
+  expect(buttons.length).toBe(22);
   for (const button of buttons) {
     const download = page.waitForEvent('download');
     await button.click();

@@ -7,7 +7,14 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 import AxeBuilder from '@axe-core/playwright';
-import { type Browser, type BrowserContextOptions, type Locator, type Page, test as base, expect } from '@playwright/test';
+import {
+  type Browser,
+  type BrowserContextOptions,
+  type Locator,
+  type Page,
+  test as base,
+  expect,
+} from '@playwright/test';
 
 export { expect };
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -30,7 +37,10 @@ export class Site {
 
   async start() {
     const port = this.url ? new URL(this.url).port : '0';
-    this.server = spawn(BINARY, ['serve', '--lang=en', `--listen=${port}`, '--database=fmea.sqlite'], { cwd: this.folder, stdio: ['ignore', 'pipe', 'ignore'] });
+    this.server = spawn(BINARY, ['serve', '--lang=en', `--listen=${port}`, '--database=fmea.sqlite'], {
+      cwd: this.folder,
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
     let printed = '';
     while (!printed.includes('Ctrl+C')) printed += (await once(this.server.stdout!, 'data'))[0];
     this.url = /Serving at (\S+)/.exec(printed)![1];
@@ -48,20 +58,45 @@ export class Site {
   }
 
   async visitor(options: BrowserContextOptions = {}) {
-    const context = await this.browser.newContext({ baseURL: this.url, permissions: ['clipboard-read', 'clipboard-write'], ...options });
+    const context = await this.browser.newContext({
+      baseURL: this.url,
+      permissions: ['clipboard-read', 'clipboard-write'],
+      ...options,
+    });
     const page = await context.newPage();
-    page.on('console', (message) => message.type() === 'error' && !this.expected?.test(message.text()) && this.faults.push(message.text()));
+    page.on(
+      'console',
+      (message) =>
+        message.type() === 'error' &&
+        !this.expected?.test(message.text()) &&
+        this.faults.push(message.text()),
+    );
     page.on('pageerror', (error) => this.faults.push(String(error.stack)));
-    page.on('request', (request) => /^(data|blob):/.test(request.url()) || request.url().startsWith(this.url) || this.faults.push(request.url()));
+    page.on(
+      'request',
+      (request) =>
+        /^(data|blob):/.test(request.url()) ||
+        request.url().startsWith(this.url) ||
+        this.faults.push(request.url()),
+    );
     this.pages.push(page);
     return new Person(page);
   }
 
   /** The first is the administrator, who invites the others. */
   async user(login: string, options?: BrowserContextOptions) {
-    const link = this.pages.length ? (await new Person(this.pages[0]).api('invitations', { name: login })).link : this.link;
+    const link = this.pages.length
+      ? (await new Person(this.pages[0]).api('invitations', { name: login })).link
+      : this.link;
     const person = await this.visitor(options);
-    person.id = (await person.api('links/accept', { secret: link.split('/').pop(), login, name: login, password: PASSWORD })).user.id;
+    person.id = (
+      await person.api('links/accept', {
+        secret: link.split('/').pop(),
+        login,
+        name: login,
+        password: PASSWORD,
+      })
+    ).user.id;
     return person;
   }
 }
@@ -72,7 +107,12 @@ export class Person {
   constructor(readonly page: Page) {}
 
   async api(path: string, data?: object, method = data ? 'POST' : 'GET') {
-    const response = await this.page.request.fetch(`/api/${path}`, { method, data, headers: { 'X-Fmea': '1' }, timeout: 300_000 });
+    const response = await this.page.request.fetch(`/api/${path}`, {
+      method,
+      data,
+      headers: { 'X-Fmea': '1' },
+      timeout: 300_000,
+    });
     expect(response.ok(), response.ok() ? path : await response.text()).toBe(true);
     return response.status() === 204 ? undefined : response.json();
   }
@@ -104,7 +144,10 @@ export class Person {
   }
 
   cell(text: string): Locator {
-    return this.page.getByRole('gridcell').filter({ has: this.page.getByText(text, { exact: true }) }).first();
+    return this.page
+      .getByRole('gridcell')
+      .filter({ has: this.page.getByText(text, { exact: true }) })
+      .first();
   }
 
   button(name: string | RegExp) {
@@ -117,7 +160,8 @@ export class Person {
 
   /** Types the text, in which `{Tab}` or `{Control+z}` is a key. */
   async type(keys: string) {
-    for (const [at, part] of keys.split(/[{}]/).entries()) await (at % 2 ? this.page.keyboard.press(part) : this.page.keyboard.type(part));
+    for (const [at, part] of keys.split(/[{}]/).entries())
+      await (at % 2 ? this.page.keyboard.press(part) : this.page.keyboard.type(part));
   }
 
   async paste(text: string, keys = 'Control+v') {
@@ -133,7 +177,9 @@ export class Person {
   async rows(...fields: string[]) {
     await this.saved();
     const { rows } = await this.api(`studies/${this.study}/analysis`);
-    return rows.map((row: Record<string, unknown>) => fields.map((field) => String(row[field] ?? '')).join('|'));
+    return rows.map((row: Record<string, unknown>) =>
+      fields.map((field) => String(row[field] ?? '')).join('|'),
+    );
   }
 
   async file() {
@@ -148,8 +194,17 @@ export class Person {
     await page.screenshot({ path: base.info().outputPath(`${name}.png`) });
     const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`), name).toEqual([]);
-    const overflowing = await page.locator('html, .bar, .tools, .page').evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.className));
+    expect
+      .soft(
+        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`),
+        name,
+      )
+      .toEqual([]);
+    const overflowing = await page
+      .locator('html, .bar, .tools, .page')
+      .evaluateAll((all) =>
+        all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.className),
+      );
     expect.soft(overflowing, name).toEqual([]);
   }
 }

@@ -18,10 +18,17 @@ test('the types are those of the server; UPDATE=1 writes them', async ({ owner }
 });
 
 test('each translation is in use, and has the placeholders of its phrase', () => {
-  const code = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' }).filter((path) => /\.tsx?$/.test(path)).map(read).join();
+  const code = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.tsx?$/.test(path))
+    .map(read)
+    .join();
   const names = (text: string) => text.match(/\{\w+\}/g)?.sort();
   for (const language of ['ru', 'uk']) {
     const pairs = Object.entries<string>(JSON.parse(read(`words/${language}.json`)));
-    expect(pairs.filter(([phrase, text]) => !code.includes(`'${phrase}'`) || String(names(phrase)) !== String(names(text)))).toEqual([]);
+    expect(
+      pairs.filter(
+        ([phrase, text]) => !code.includes(`'${phrase}'`) || String(names(phrase)) !== String(names(text)),
+      ),
+    ).toEqual([]);
   }
 });

@@ -74,7 +74,13 @@ test('import, mend a finding, add an action, close it, approve, and download the
   const [[name, pdf], [, file]] = [await fetch('PDF'), await fetch('Study file')];
   const text = execFileSync('pdftotext', [pdf, '-'], { encoding: 'utf8' }).replace(/\s+/g, ' ');
   expect(name).toBe('steering A.pdf');
-  for (const part of ['Braze the seat', '576', 'Quality engineer', createHash('sha256').update(readFileSync(file)).digest('hex')]) expect(text).toContain(part);
+  for (const part of [
+    'Braze the seat',
+    '576',
+    'Quality engineer',
+    createHash('sha256').update(readFileSync(file)).digest('hex'),
+  ])
+    expect(text).toContain(part);
 
   await me.visit('Worksheet');
   await me.cell('Gauges').click();
@@ -89,10 +95,13 @@ test('a new study by keyboard alone', async ({ owner }) => {
   const { page } = owner;
   await page.goto('/');
   await expect(owner.button('From a method')).toBeVisible();
-  while (!(await owner.button('From a method').evaluate((button) => button === document.activeElement))) await owner.type('{Tab}');
+  while (!(await owner.button('From a method').evaluate((button) => button === document.activeElement)))
+    await owner.type('{Tab}');
   await owner.type('{Enter}Steering{Tab}{Tab}GOST{Shift+Tab}{Shift+Tab}{Enter}');
   await expect(owner.editor).toBeFocused();
-  await owner.type('Hose{Tab}Carry fluid{Tab}Joint leaks{Tab}Fluid on the road{Tab}10{Tab}{Escape}{ArrowLeft}{ArrowRight}');
+  await owner.type(
+    'Hose{Tab}Carry fluid{Tab}Joint leaks{Tab}Fluid on the road{Tab}10{Tab}{Escape}{ArrowLeft}{ArrowRight}',
+  );
   await owner.type('Seat cracked{Tab}8{Tab}Visual check{Tab}9{Enter}');
   await owner.type('Tube out of tolerance{Tab}7{Tab}Gauges{Tab}6{Enter}');
   await owner.type('Nut hard to reach{Tab}9{Tab}Torque wrench{Tab}7{Enter}');
@@ -134,6 +143,8 @@ test('an invitation, a token, a new password and a lost session', async ({ site,
   await guest.button('Change the password').click();
   await expect(guest.page.getByRole('status')).toContainText('is changed');
 
+  // Or else the cursor, and not the edit, might be the first to find the session gone.
+  await guest.page.route('**/presence*', (route) => route.fulfill({ status: 204 }));
   await guest.open(await guest.upload(HOSE));
   await guest.cell('Gauges').click();
   await guest.page.context().clearCookies();

@@ -20,8 +20,13 @@ test('two users edit at once', async ({ site, owner }) => {
   await other.cell('Gauges').click();
   await expect(owner.cell('Gauges')).toContainText('colleague');
   await owner.cell('Seat cracked').click();
-  await Promise.all([owner.type('{Tab}2{Enter}{Alt+c}Hose is twisted{Enter}'), other.type('Air gauge{Tab}3{Enter}')]);
-  for (const person of [owner, other]) for (const text of ['180', '210', 'Hose is twisted', 'Air gauge']) await expect(person.cell(text)).toBeVisible();
+  await Promise.all([
+    owner.type('{Tab}2{Enter}{Alt+c}Hose is twisted{Enter}'),
+    other.type('Air gauge{Tab}3{Enter}'),
+  ]);
+  for (const person of [owner, other])
+    for (const text of ['180', '210', 'Hose is twisted', 'Air gauge'])
+      await expect(person.cell(text)).toBeVisible();
 
   await owner.cell('Pull test').click();
   await owner.type('Load cell');
@@ -45,7 +50,7 @@ test('two users edit at once', async ({ site, owner }) => {
   await owner.type('{Enter}');
   await expect(conflict).toContainText('Nut is hidden');
   await other.type('{Control+z}');
-  await expect(owner.cell('Nut hard to reach')).toBeVisible();
+  await expect(owner.cell('Nut is hidden')).toHaveClass(/refused/);
   await owner.button('Try again').click();
   await expect(other.cell('Nut is hidden')).toBeVisible();
   await expect(other.cell('630')).toBeVisible();
@@ -54,7 +59,14 @@ test('two users edit at once', async ({ site, owner }) => {
 test('a viewer cannot edit, but may comment', async ({ site, owner }) => {
   const viewer = await meeting(site, owner, 'viewer');
   await viewer.cell('Seat cracked').click();
-  for (const keys of ['x{Enter}{ArrowUp}x', '{F2}', '{Delete}', '{Alt+c}', '{Control+Delete}', '{Alt+ArrowDown}']) {
+  for (const keys of [
+    'x{Enter}{ArrowUp}x',
+    '{F2}',
+    '{Delete}',
+    '{Alt+c}',
+    '{Control+Delete}',
+    '{Alt+ArrowDown}',
+  ]) {
     await viewer.type(`{Escape}${keys}`);
     await expect(viewer.strip).toContainText('You are a viewer');
   }
@@ -76,7 +88,7 @@ test('a viewer cannot edit, but may comment', async ({ site, owner }) => {
 
 test('a restart of the server during typing loses nothing', async ({ site, owner }) => {
   site.expected = /net::ERR_/;
-  await owner.open(await owner.upload(HOSE));
+  await owner.open(await owner.upload(HOSE, { method: 'gost-51814' }));
   await owner.cell('Seat cracked').click();
   await owner.type('Seat is por');
   await site.kill();
@@ -98,7 +110,13 @@ test('a restart of the server during typing loses nothing', async ({ site, owner
   await owner.page.goBack();
   await expect(owner.editor).toHaveValue('Load ce');
   await owner.type('ll{Enter}');
-  expect(await owner.rows('cause', 'occurrence')).toEqual(['Seat is porous|3', 'Tube out of tolerance|7', 'Hose is twisted|', 'Nut hard to reach|9', 'Spring is weak|2']);
+  expect(await owner.rows('cause', 'occurrence')).toEqual([
+    'Seat is porous|3',
+    'Tube out of tolerance|7',
+    'Hose is twisted|',
+    'Nut hard to reach|9',
+    'Spring is weak|2',
+  ]);
   expect(await owner.file()).toMatch(/Air gauge[^]*Load cell/);
 });
 

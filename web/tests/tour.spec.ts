@@ -12,10 +12,15 @@ const PUMP = `Объект;Функция;Вид отказа;Последств
 ;;Повышенный шум;Жалобы персонала;2;Износ сепаратора;5;;1;10;;;
 `;
 
-for (const [language, colorScheme] of [['en', 'light'], ['ru', 'dark'], ['uk', 'light']] as const) {
+for (const [language, colorScheme] of [
+  ['en', 'light'],
+  ['ru', 'dark'],
+  ['uk', 'light'],
+] as const) {
   test(`in ${language}, ${colorScheme}`, async ({ site }) => {
     test.slow();
-    const words = language === 'en' ? {} : JSON.parse(readFileSync(join(ROOT, `web/src/words/${language}.json`), 'utf8'));
+    const words =
+      language === 'en' ? {} : JSON.parse(readFileSync(join(ROOT, `web/src/words/${language}.json`), 'utf8'));
     const t = (phrase: string): string => words[phrase] ?? phrase;
     const me = await site.user('engineer', { locale: language, colorScheme });
     const { page } = me;
@@ -28,7 +33,13 @@ for (const [language, colorScheme] of [['en', 'light'], ['ru', 'dark'], ['uk', '
     await me.button(t('From a method')).click();
     await me.check('new');
     await me.type('{Escape}');
-    await page.locator('[type=file]').setInputFiles(language === 'en' ? join(ROOT, 'examples/pump-pfmea.xlsx') : { name: 'Насос.csv', mimeType: 'text/csv', buffer: Buffer.from(PUMP) });
+    await page
+      .locator('[type=file]')
+      .setInputFiles(
+        language === 'en'
+          ? join(ROOT, 'examples/pump-pfmea.xlsx')
+          : { name: 'Насос.csv', mimeType: 'text/csv', buffer: Buffer.from(PUMP) },
+      );
     await expect(me.button(t('Import the study'))).toBeVisible();
     await me.check('import');
     await me.button(t('Import the study')).click();
@@ -53,8 +64,26 @@ for (const [language, colorScheme] of [['en', 'light'], ['ru', 'dark'], ['uk', '
     await me.api(`studies/${imported}/edits`, { id: 'b', edits: [{ op: 'delete', node: 'c2' }] });
     const example = async (example: string) => (await me.api('studies', { example })).id;
     const tours = {
-      [imported]: ['plan', 'plan/team', 'plan/criteria', 'risk', 'history', 'sign-off', 'reports', 'members', 'actions'],
-      [await example('cooling')]: ['worksheet', 'structure', 'numbers', 'numbers/data', 'numbers/tree', 'plan/scales'],
+      [imported]: [
+        'plan',
+        'plan/team',
+        'plan/criteria',
+        'risk',
+        'history',
+        'sign-off',
+        'reports',
+        'members',
+        'actions',
+      ],
+      [await example('cooling')]: [
+        'worksheet',
+        'structure',
+        'risk',
+        'numbers',
+        'numbers/data',
+        'numbers/tree',
+        'plan/scales',
+      ],
       [await example('transmitter')]: ['worksheet', 'numbers'],
       [await example('maintenance')]: ['risk'],
       [(await me.api('studies', { method: 'mil-1629' })).id]: ['worksheet', 'plan/matrix'],
@@ -64,7 +93,8 @@ for (const [language, colorScheme] of [['en', 'light'], ['ru', 'dark'], ['uk', '
       for (const screen of screens) {
         await page.goto(`/#/study/${study}/${screen}`);
         await expect(page.locator(`.bar a[aria-current][href*="${study}"]`)).toBeVisible();
-        if (screen === 'risk') await expect(page.locator('.picture')).toBeAttached();
+        if (screen === 'risk')
+          await expect(page.getByRole('heading', { name: t('Criticality plot') })).toBeAttached();
         await me.check(`${number}-${screen.replace('/', '-')}`);
       }
     }
@@ -74,7 +104,8 @@ for (const [language, colorScheme] of [['en', 'light'], ['ru', 'dark'], ['uk', '
     for (const screen of ['', 'actions', 'search', 'account', 'users']) {
       await page.goto(`/#/${screen}`);
       if (screen === 'actions') await me.button(t('Everyone’s')).click();
-      if (screen === 'search') await page.getByLabel(t('Search')).fill(language === 'en' ? 'leaking' : 'насосы');
+      if (screen === 'search')
+        await page.getByLabel(t('Search')).fill(language === 'en' ? 'leaking' : 'насосы');
       if (screen !== 'account') await expect(page.getByRole('table')).toBeVisible();
       await me.check(screen || 'studies');
     }

@@ -8,7 +8,12 @@ test('ranges, fill down, moves and deletions can all be undone and redone', asyn
   await owner.type('{Shift+ArrowDown}{Shift+ArrowDown}{Control+d}');
   expect(await owner.rows('rpn')).toEqual(['720', '480', '560', '24']);
   await owner.type('{ArrowLeft}{Alt+ArrowDown}{Alt+ArrowDown}{Alt+ArrowDown}');
-  expect(await owner.rows('cause', 'rpn')).toEqual(['Tube out of tolerance|480', 'Nut hard to reach|560', 'Seat cracked|216', 'Spring is weak|24']);
+  expect(await owner.rows('cause', 'rpn')).toEqual([
+    'Tube out of tolerance|480',
+    'Nut hard to reach|560',
+    'Seat cracked|216',
+    'Spring is weak|24',
+  ]);
   await owner.cell('Gauges').click();
   await owner.type('{Shift+ArrowRight}{Delete}');
   await owner.cell('Works loose').click();
@@ -25,7 +30,9 @@ test('cells go to and come from a spreadsheet, with their line breaks', async ({
   await owner.cell('Seat cracked').click();
   await owner.type('=Seat{Alt+Enter}"cracked"{Enter}{Control+Home}{Control+a}{Control+c}');
   const copied = await owner.page.evaluate(() => navigator.clipboard.readText());
-  expect(copied).toContain('Hose\tCarry fluid\tJoint leaks\tFluid on the road\t10\t"\'=Seat\n""cracked"""\t8\tVisual check\t9\t720');
+  expect(copied).toContain(
+    'Hose\tCarry fluid\tJoint leaks\tFluid on the road\t10\t"\'=Seat\n""cracked"""\t8\tVisual check\t9\t720',
+  );
   const fields = ['item', 'function', 'mode', 'effects', 'cause', 'rpn'];
   const rows = await owner.rows(...fields);
 
@@ -36,7 +43,12 @@ test('cells go to and come from a spreadsheet, with their line breaks', async ({
 
   await owner.cell('Tube out of tolerance').click();
   await owner.paste('"Clip\r\nis bent"\t2\t1/2" gauge\t3\r\nBurr\t4\t\t5\r\n', 'Control+Shift+v');
-  expect((await owner.rows('cause', 'rpn')).slice(1, 5)).toEqual(['Tube out of tolerance|420', 'Clip\nis bent|60', 'Burr|200', 'Nut hard to reach|630']);
+  expect((await owner.rows('cause', 'rpn')).slice(1, 5)).toEqual([
+    'Tube out of tolerance|420',
+    'Clip\nis bent|60',
+    'Burr|200',
+    'Nut hard to reach|630',
+  ]);
   await expect(owner.cell('1/2" gauge')).toBeVisible();
 });
 
@@ -44,10 +56,21 @@ test('where a row takes its own severity, it keeps it when typed or pasted', asy
   await owner.open((await owner.api('studies', { method: 'iec-60812' })).id);
   await owner.page.getByLabel('Form', { exact: true }).selectOption('gost-51814');
   await owner.editor.focus();
-  await owner.paste('Valve\t\tSticks\tFlood\t9\tDirt\t2\t\t2\n\t\t\tNoise\t3\tWear\t5\t\t2\n\t\t\t\t\tAge\t1\t\t2\n\t\t\tFlood\t9\tIce\t1\t\t1');
+  await owner.paste(
+    'Valve\t\tSticks\tFlood\t9\tDirt\t2\t\t2\n\t\t\tNoise\t3\tWear\t5\t\t2\n\t\t\t\t\tAge\t1\t\t2\n\t\t\tFlood\t9\tIce\t1\t\t1',
+  );
   await owner.cell('Sticks').click();
-  await owner.type('{Alt+m}Leaks{Tab}{Escape}{ArrowLeft}{ArrowRight}Drip{Tab}2{Tab}Seal{Tab}1{Tab}{Tab}1{Enter}Puddle{Tab}6{Tab}Crack{Tab}1{Tab}{Tab}1{Enter}');
-  expect(await owner.rows('cause', 'effects', 'severity')).toEqual(['Dirt|Flood|9', 'Wear|Noise|3', 'Age|Noise|3', 'Ice|Flood|9', 'Seal|Drip|2', 'Crack|Puddle|6']);
+  await owner.type(
+    '{Alt+m}Leaks{Tab}{Escape}{ArrowLeft}{ArrowRight}Drip{Tab}2{Tab}Seal{Tab}1{Tab}{Tab}1{Enter}Puddle{Tab}6{Tab}Crack{Tab}1{Tab}{Tab}1{Enter}',
+  );
+  expect(await owner.rows('cause', 'effects', 'severity')).toEqual([
+    'Dirt|Flood|9',
+    'Wear|Noise|3',
+    'Age|Noise|3',
+    'Ice|Flood|9',
+    'Seal|Drip|2',
+    'Crack|Puddle|6',
+  ]);
 });
 
 test('a paste that does not fit says why and changes nothing', async ({ owner }) => {
@@ -87,7 +110,9 @@ test('a refused value stays in the editor with its reason', async ({ site, owner
 test('a rating shows its criteria, and O follows from a frequency or a Cpk', async ({ owner }) => {
   await owner.cell('10').click();
   await owner.type('{F2}{ArrowDown}{ArrowDown}');
-  await expect(owner.page.getByRole('option', { selected: true, name: /The main function is lost/ })).toBeVisible();
+  await expect(
+    owner.page.getByRole('option', { selected: true, name: /The main function is lost/ }),
+  ).toBeVisible();
   await owner.type('{Tab}{Tab}1/400{ArrowDown}');
   await expect(owner.cell('360')).toBeVisible();
   await owner.type('Cpk 1,6');
@@ -111,7 +136,12 @@ test('sorting, filters and the search pick rows, which stay put while they are e
   const { page } = owner;
   const causes = page.locator('#grid tr:not(.blank) td[data-column="5"]');
   await owner.button('Worst first').click();
-  await expect(causes).toHaveText(['Seat cracked', 'Nut hard to reach', 'Tube out of tolerance', 'Spring is weak']);
+  await expect(causes).toHaveText([
+    'Seat cracked',
+    'Nut hard to reach',
+    'Tube out of tolerance',
+    'Spring is weak',
+  ]);
   await owner.cell('8').click();
   await owner.type('1{Enter}');
   await expect(owner.cell('90')).toBeVisible();
@@ -125,7 +155,12 @@ test('sorting, filters and the search pick rows, which stay put while they are e
   await owner.button(/^Clear/).click();
   await owner.button('D').first().click();
   await owner.button('Sort ascending').click();
-  await expect(causes).toHaveText(['Spring is weak', 'Tube out of tolerance', 'Nut hard to reach', 'Seat cracked']);
+  await expect(causes).toHaveText([
+    'Spring is weak',
+    'Tube out of tolerance',
+    'Nut hard to reach',
+    'Seat cracked',
+  ]);
   await page.getByLabel('Which rows').selectOption('action');
   await expect(causes).toHaveCount(3);
 });
@@ -145,9 +180,19 @@ test('markup is text on every screen', async ({ owner }) => {
   }
 });
 
-test('a long study keeps its header, its first columns and the cursor in view, and has the ranks of the command', async ({ owner }) => {
-  const line = (at: number) => `Item ${at >> 6},Mode ${at >> 2},Effect,${(at >> 2) % 10 + 1},Cause ${at}${' and more'.repeat(at % 9)},${(at * 7) % 10 + 1},${(at * 3) % 7 + 1}`;
-  await owner.open(await owner.upload(['Item,Failure mode,Effect,S,Cause,O,D', ...Array.from({ length: 1000 }, (_, at) => line(at))].join('\n'), { method: 'gost-51814' }));
+test('a long study keeps its header, its first columns and the cursor in view, and has the ranks of the command', async ({
+  owner,
+}) => {
+  const line = (at: number) =>
+    `Item ${at >> 6},Mode ${at >> 2},Effect,${((at >> 2) % 10) + 1},Cause ${at}${' and more'.repeat(at % 9)},${((at * 7) % 10) + 1},${((at * 3) % 7) + 1}`;
+  await owner.open(
+    await owner.upload(
+      ['Item,Failure mode,Effect,S,Cause,O,D', ...Array.from({ length: 1000 }, (_, at) => line(at))].join(
+        '\n',
+      ),
+      { method: 'gost-51814' },
+    ),
+  );
   await expect(owner.cell('Cause 0')).toBeVisible();
   for (const keys of ['{Control+End}', '{PageUp}{PageUp}', '{ArrowUp}'.repeat(30)]) {
     await owner.type(keys);
@@ -157,7 +202,12 @@ test('a long study keeps its header, its first columns and the cursor in view, a
   await expect(owner.page.getByText(/^Item 1[45]$/).first()).toBeInViewport();
   expect(await owner.page.getByRole('row').count()).toBeLessThan(100);
   const ranks = await owner.rows('rank');
-  const shown = await owner.page.locator('#grid tr:has(th[scope=row])').evaluateAll((rows) => rows.map((row) => [row.firstChild!.textContent, row.querySelector('[data-column="10"]')!.textContent]));
+  const shown = await owner.page
+    .locator('#grid tr:has(th[scope=row])')
+    .evaluateAll((rows) =>
+      rows.map((row) => [row.firstChild!.textContent, row.querySelector('[data-column="10"]')!.textContent]),
+    );
   expect(shown.length).toBeGreaterThan(10);
-  for (const [number, rank] of shown.filter(([number]) => number !== '+')) expect(rank).toBe(ranks[Number(number) - 1]);
+  for (const [number, rank] of shown.filter(([number]) => number !== '+'))
+    expect(rank).toBe(ranks[Number(number) - 1]);
 });

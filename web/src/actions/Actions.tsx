@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 
 import { link } from '../app/route';
 import { Control, act } from '../study/Field';
+import { isOpen, isReal, statusOf } from '../study/actions';
 import { useStudy } from '../study/live';
 import { type Node, get } from '../study/outline';
 import { afterAction, showScore } from '../study/results';
@@ -12,14 +13,6 @@ import { collator, isoDate, t, today } from '../words';
 import { STATUSES, choices, term } from '../words/terms';
 import { useSheet } from '../worksheet/sheet';
 import { CloseAction } from './CloseAction';
-
-function statusOf({ fields }: Node): string {
-  return asText(fields.status) || 'open';
-}
-
-function isOpen(action: Node): boolean {
-  return ['open', 'in-progress'].includes(statusOf(action));
-}
 
 /** Each gives what the groups are sorted by, and the title of the action's group. */
 const GROUPINGS: Record<string, (action: Node, day: string) => [string, string]> = {
@@ -47,7 +40,7 @@ export function Actions({ chosen }: { chosen: string }): ReactNode {
   const [filter, setFilter] = useState({ status: '', owner: '' });
   const [closing, setClosing] = useState<Node>();
   const day = today();
-  const all = study.rows.flatMap(({ cause }) => cause?.children ?? []);
+  const all = study.rows.flatMap(({ cause }) => cause?.children ?? []).filter(isReal);
   const owners = [...new Set(all.map(({ fields }) => asText(fields.owner)))]
     .filter(Boolean)
     .sort(collator.compare);
@@ -181,7 +174,7 @@ function Entry({
         <Control node={action.id} field="owner" list="owners" />
       </td>
       <td>
-        <Control node={action.id} field="due" example={t('YYYY-MM-DD')} />
+        <Control node={action.id} field="due" placeholder={t('YYYY-MM-DD')} />
         {isLate && <span className="badge alarm">{t('Overdue')}</span>}
       </td>
       <td>

@@ -89,11 +89,9 @@ async function send(route: Route, url: string, body?: unknown, signal?: AbortSig
   if (response.ok) return response;
   if (response.status === 401 && route !== 'POST /api/session') signedOut.notify();
   // A proxy answers with a page of its own.
-  const complaint = (await response
-    .json()
-    .catch(() => ({
-      message: t('The server answered with error {status}.', { status: response.status }),
-    }))) as Complaint;
+  const complaint = (await response.json().catch(() => ({
+    message: t('The server answered with error {status}.', { status: response.status }),
+  }))) as Complaint;
   throw new Problem(response.status, complaint);
 }
 

@@ -26,13 +26,7 @@ export function App(): ReactNode {
         <Join secret={secret} onDone={session.reload} />
       ) : (
         <Awaited of={session}>
-          {({ user }) =>
-            user ? (
-              <SignedIn key={user.id} user={user} />
-            ) : (
-              !session.isLoading && <SignIn onDone={session.reload} />
-            )
-          }
+          {({ user }) => (user ? <SignedIn key={user.id} user={user} /> : <SignIn onDone={session.reload} />)}
         </Awaited>
       )}
       <Toast />

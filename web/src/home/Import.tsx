@@ -10,7 +10,7 @@ import { useSession } from '../app/session';
 import { type Entered, Form, Input, Select, offered } from '../ui/Form';
 import { Awaited, Empty } from '../ui/parts';
 import { type Phrase, t } from '../words';
-import { type Choices, MEASURES, choices } from '../words/terms';
+import { type Choices, MEASURES, SEVERITY_RULES, choices } from '../words/terms';
 import { Sample } from './Sample';
 
 type Mapping = Schema<'Mapping'>;
@@ -47,11 +47,7 @@ export function Import({ upload }: { upload: string }): ReactNode {
     ['header_row', 'Header rows', '5-6'],
     ['last_row', 'Last row', '120'],
     ['scales', 'Range of the scales', '1-5'],
-    [
-      'severity',
-      'Severity rule',
-      choices({ worst: 'The worst effect of the mode', row: 'The effects that the cause leads to' }),
-    ],
+    ['severity', 'Severity rule', choices(SEVERITY_RULES)],
     [
       'ratings',
       'Ratings that count',
@@ -155,6 +151,10 @@ export function Import({ upload }: { upload: string }): ReactNode {
             </Form>
             <h3>{t('How it is read')}</h3>
             <ul className="assumptions">
+              <li>
+                {t('Method')}:{' '}
+                {reference.methods.find(({ name }) => name === data.method)?.title ?? data.method}
+              </li>
               {data.assumptions
                 .filter(({ flag }) => !flag?.startsWith('--column'))
                 .map(({ message }, index) => (

@@ -167,7 +167,7 @@ function Data(): ReactNode {
                           node={item.id}
                           field={`reliability.${key}`}
                           label={`${fieldName(key)}: ${outline.label(item)}`}
-                          example={at === 0 && example ? t('such as {example}', { example }) : undefined}
+                          example={at === 0 ? example : undefined}
                         />
                       </td>
                     ))}

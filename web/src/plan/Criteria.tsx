@@ -10,7 +10,7 @@ import { asText, translated } from '../study/values';
 import { Form, Select, offered } from '../ui/Form';
 import { Section } from '../ui/parts';
 import { t } from '../words';
-import { MEASURES, choices } from '../words/terms';
+import { MEASURES, SEVERITY_RULES, choices } from '../words/terms';
 
 export function Criteria(): ReactNode {
   const [study, { reference }] = [useStudy(), useSession()];
@@ -30,15 +30,7 @@ export function Criteria(): ReactNode {
       >
         <div className="properties wide">
           <Field node="study" field="method.rank-by" options={choices(MEASURES)} isRequired />
-          <Field
-            node="study"
-            field="method.severity-rule"
-            options={choices({
-              worst: 'The worst effect of the mode',
-              row: 'The effects that the cause leads to',
-            })}
-            isRequired
-          />
+          <Field node="study" field="method.severity-rule" options={choices(SEVERITY_RULES)} isRequired />
           <Field
             node="study"
             field="ratings"

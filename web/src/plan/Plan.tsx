@@ -68,11 +68,11 @@ function fields(looks: Record<string, Look>): ReactNode {
 
 function Scope(): ReactNode {
   const [study, { reference }] = [useStudy(), useSession()];
-  const [long, date] = [{ isLong: true }, { example: t('YYYY-MM-DD') }];
+  const [long, date] = [{ isLong: true }, { placeholder: t('YYYY-MM-DD') }];
   return (
     <>
       <Section title={t('What is analysed')}>
-        <div className="properties">
+        <div className="properties wide">
           <Field node="study" field="title" />
           {fields({ kind: { options: offered(reference.kinds) }, object: {}, product: {} })}
         </div>

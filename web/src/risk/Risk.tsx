@@ -46,6 +46,13 @@ export function Risk(): ReactNode {
       <Matrix />
       {!!risk?.drill_down.length && <DrillDown levels={risk.drill_down} />}
       <BeforeAndAfter />
+      {risk && !risk.plot && (
+        <Section title={t('Criticality plot')}>
+          <Empty>
+            {t('The plot needs probabilities. Give causes a probability, or items a failure rate.')}
+          </Empty>
+        </Section>
+      )}
       {risk?.plot && (
         <Section title={t('Criticality plot')}>
           <div onClick={visit}>

@@ -16,6 +16,7 @@ import {
   type Choices,
   FAILURE_CLASSES,
   ITEM_KINDS,
+  SEVERITY_RULES,
   VIOLATIONS,
   choices,
   fieldName,
@@ -243,14 +244,7 @@ function Ties({ cause }: { cause: Node }): ReactNode {
           onChange={() => toggle(id)}
         />
       ))}
-      <Field
-        node={cause.id}
-        field="severity-rule"
-        options={choices({
-          worst: 'The worst effect of the mode',
-          row: 'The effects that the cause leads to',
-        })}
-      />
+      <Field node={cause.id} field="severity-rule" options={choices(SEVERITY_RULES)} />
     </fieldset>
   );
 }

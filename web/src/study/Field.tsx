@@ -6,6 +6,7 @@ import { messageOf } from '../api/client';
 import { Check, Label, Options } from '../ui/Form';
 import { tell } from '../ui/Toast';
 import { keep, recall } from '../ui/storage';
+import { t } from '../words';
 import { type Choices, fieldName } from '../words/terms';
 import { reasonOf } from './Refusals';
 import { type Batch, type Slot, keyOf } from './batch';
@@ -17,6 +18,7 @@ export interface Look {
   label?: string;
   hint?: string;
   example?: string;
+  placeholder?: string;
   options?: Choices;
   /** It cannot be left empty. */
   isRequired?: boolean;
@@ -125,7 +127,11 @@ function Bound(props: Slot & Look & { id?: string }): ReactNode {
   };
   const typing = {
     ...common,
-    placeholder: props.example,
+    placeholder: study.canEdit
+      ? props.example
+        ? t('such as {example}', { example: props.example })
+        : props.placeholder
+      : undefined,
     readOnly: !study.canEdit,
     onChange: ({ target }: { target: { value: string } }) =>
       setDraft({ text: target.value, seen: draft ? draft.seen : value }),

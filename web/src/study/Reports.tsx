@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
 
-import { type Params, download } from '../api/client';
+import { type Params, type Schema, download } from '../api/client';
 import { useAnswer } from '../api/useAnswer';
 import { useSession } from '../app/session';
 import { Select } from '../ui/Form';
 import { attempt } from '../ui/Toast';
 import { Section, Table } from '../ui/parts';
 import { LANGUAGES, language, t } from '../words';
-import type { Choices } from '../words/terms';
+import { type Choices, FORMS, choices } from '../words/terms';
 import { Picker } from '../structure/Picker';
 import { useStudy } from './live';
 import { type Node, around, get } from './outline';
@@ -18,6 +18,13 @@ type Order = Params<'GET /api/studies/{study}/report'>;
 const DOCUMENTS = { pdf: 'PDF', xlsx: 'Excel', docx: 'Word', html: 'HTML', md: 'Markdown', csv: 'CSV' };
 const PICTURES = { svg: 'SVG', png: 'PNG', pdf: 'PDF' };
 const OF_A_MODE = ['net', 'ishikawa'];
+
+/** The server's titles are those of the command's list. */
+function retitled({ name, title }: Schema<'Choice'>): Schema<'Choice'> {
+  const own =
+    name === 'comparison' ? t('The comparison with an earlier revision') : title.replace(/^\S+: /, '');
+  return { name, title: own.charAt(0).toUpperCase() + own.slice(1) };
+}
 
 export function Reports(): ReactNode {
   const [study, { reference }] = [useStudy(), useSession()];
@@ -128,13 +135,19 @@ export function Reports(): ReactNode {
       </Section>
       {list(
         t('Forms'),
-        reference.forms.toSorted(
-          (one, other) => Number(other.name === study.form) - Number(one.name === study.form),
+        choices(FORMS)
+          .map(([name, title]) => ({ name, title }))
+          .sort((one, other) => Number(other.name === study.form) - Number(one.name === study.form)),
+        DOCUMENTS,
+      )}
+      {list(
+        t('Reports and lists'),
+        [...reference.documents, ...reference.forms.filter(({ name }) => name === 'needs-action')].map(
+          retitled,
         ),
         DOCUMENTS,
       )}
-      {list(t('Reports and lists'), reference.documents, DOCUMENTS)}
-      {list(t('Pictures'), reference.pictures, PICTURES)}
+      {list(t('Pictures'), reference.pictures.map(retitled), PICTURES)}
       {asked && (
         <Picker
           title={t('Which failure mode?')}

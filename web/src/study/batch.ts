@@ -67,7 +67,7 @@ export class Batch {
     const node = this.outline.nodes.get(slot.node);
     if (!node) {
       // The server's refusal keeps the text, and says why.
-      this.edits.push({ op: 'set', node: slot.node, field, old: null, value });
+      this.edits.push({ op: 'set', node: slot.node, field, old: setIn(null, path, seen ?? null), value: setIn(null, path, value) });
       return;
     }
     const whole = get(node, field);

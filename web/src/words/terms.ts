@@ -88,6 +88,24 @@ export const MEASURES: Terms = {
   risk: 'Risk',
 };
 
+/** The forms' own titles are too much alike to choose by. */
+export const FORMS: Terms = {
+  'gost-51814': 'GOST R 51814.2',
+  'iec-60812': 'IEC 60812',
+  maintenance: 'Maintenance',
+  'aiag-4': 'AIAG, 4th edition',
+  'aiag-vda-process': 'AIAG & VDA, process',
+  'aiag-vda-design': 'AIAG & VDA, design',
+  'mil-1629': 'MIL-STD-1629A',
+  criticality: 'Criticality (FMECA)',
+  fmeda: 'FMEDA',
+  software: 'Software',
+};
+export const SEVERITY_RULES: Terms = {
+  worst: 'The worst effect of the mode',
+  row: 'The effects that the cause leads to',
+};
+
 /** By the whole path of a field, or else by its last key. */
 const FIELDS: Terms = {
   ...KINDS,

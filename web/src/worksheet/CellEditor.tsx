@@ -86,9 +86,11 @@ export function CellEditor({ keys }: { keys: Keys }): ReactNode {
       ? t('This figure gives the rating {rating}. Enter takes it.', { rating: opened.workedOut })
       : hasFigures
         ? t('Or type a frequency such as 1/400, or Cpk 1.33.')
-        : opened.isFixed
-          ? ''
-          : t('↓ chooses, and Enter or Tab takes it.');
+        : opened.column.axis && !opened.offers.some(({ note }) => note)
+          ? t('This scale has no criteria. Write them, or choose a method, under Plan.')
+          : opened.isFixed
+            ? ''
+            : t('↓ chooses, and Enter or Tab takes it.');
   return (
     <div ref={frame} className={classes('editor', opened && 'open')}>
       <textarea

@@ -55,7 +55,7 @@ export function ColumnChoice({ onClose }: { onClose: () => void }): ReactNode {
         {sheet.allColumns.map(({ id, title, isShown, level, short }) => (
           <Check
             key={id}
-            label={short && level === 'action' ? `${title} (${t('new')})` : title}
+            label={short && level === 'action' && title.length <= 3 ? `${title} (${t('new')})` : title}
             checked={isShown}
             onChange={() => sheet.arrange({ shown: { ...setup.shown, [id]: !isShown } })}
           />

@@ -6,6 +6,7 @@ import { Form, Input } from '../ui/Form';
 import { Empty, Paged } from '../ui/parts';
 import { t } from '../words';
 import { walk } from '../study/outline';
+import { hintOf, wordsOf } from './advice';
 import { type Mark, columnOf, marksOf } from './marks';
 import { useSheet } from './sheet';
 
@@ -49,8 +50,8 @@ export function FindingNote({ mark }: { mark: Mark }): ReactNode {
   return (
     <div className="finding">
       <p>
-        <Badge mark={mark} /> {finding.message}{' '}
-        {!(field in node.fields) && <span className="muted">{finding.hint}</span>}
+        <Badge mark={mark} /> {wordsOf(finding)}{' '}
+        {!(field in node.fields) && <span className="muted">{hintOf(finding)}</span>}
       </p>
       {sheet.study.canEdit && (
         <div className="row">
@@ -64,7 +65,7 @@ export function FindingNote({ mark }: { mark: Mark }): ReactNode {
       )}
       {waived && (
         <Dialog title={t('Let the finding stand')} onClose={() => setWaived(undefined)}>
-          <p>{waived.finding.message}</p>
+          <p>{wordsOf(waived.finding)}</p>
           <Form submit={t('Save')} onSubmit={(entered) => waive(waived, entered('reason'))}>
             <Input label={t('Reason')} name="reason" pattern=".*\S.*" required />
           </Form>
@@ -98,7 +99,7 @@ export function AllFindings(): ReactNode {
           <button key={at} className="entry" onClick={() => visit(mark)}>
             <small>{study.outline.trail(mark.node)}</small>
             <span>
-              <Badge mark={mark} /> {mark.finding.message}
+              <Badge mark={mark} /> {wordsOf(mark.finding)}
             </span>
           </button>
         ))

@@ -42,8 +42,8 @@ export function Grid(): ReactNode {
   const [keys] = useState(() => new Keys(sheet));
   const [menu, setMenu] = useState<Point>();
   const scroller = useRef<HTMLDivElement>(null);
-const body = useRef<HTMLTableSectionElement>(null);
-const isDragging = useRef(false);
+  const body = useRef<HTMLTableSectionElement>(null);
+  const isDragging = useRef(false);
   useLayoutEffect(() => {
     viewport.attach(scroller.current);
     return () => viewport.attach(null);

@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 
 import { asFields, asList, asText } from '../study/values';
-import { Options, offered } from '../ui/Form';
+import { Options } from '../ui/Form';
 import { Menu } from '../ui/Menu';
 import { t } from '../words';
-import { choices } from '../words/terms';
+import { FORMS, choices } from '../words/terms';
 import { ADDING, type Command, EDITING, REDO, UNDO } from './commands';
 import { type Panel, useSheet } from './sheet';
 import { QUICK_FILTERS, type Wish } from './view';
@@ -60,7 +60,7 @@ function Search(): ReactNode {
 export function Toolbar(): ReactNode {
   const sheet = useSheet();
   const run = useRunner();
-  const { study, reference, view, panel } = sheet;
+  const { study, view, panel } = sheet;
   const { sort, quick = '', only, search, filters = {} } = view.wish;
   const { errors, warnings } = study.results.summary;
   const functions = asList(study.outline.root.fields['safety-functions']);
@@ -94,7 +94,7 @@ export function Toolbar(): ReactNode {
         value={sheet.setup.form}
         onChange={({ target }) => sheet.arrange({ form: target.value, shown: {} })}
       >
-        <Options of={offered(reference.forms)} />
+        <Options of={choices(FORMS)} />
       </select>
       {functions.length > 1 && sheet.columns.some(({ safety }) => safety) && (
         <select

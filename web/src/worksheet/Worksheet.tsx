@@ -119,7 +119,8 @@ function Strip(): ReactNode {
               )}{' '}
               {scores.first && `${t('After the finished actions')}: `}
               {ratings.join(' · ')} → {term(MEASURES, method['rank-by'])}{' '}
-              <b>{showScore(method, scores.ranked) || '–'}</b> <span className="muted">{scores.why}</span>
+              <b>{showScore(method, scores.ranked) || '–'}</b>{' '}
+              {scores.why && <span className="muted">({scores.why})</span>}
             </p>
           )
         )}

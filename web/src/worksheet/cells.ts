@@ -1,5 +1,6 @@
 // What a cell shows, and which value of the study that is.
 
+import { isReal } from '../study/actions';
 import { type Slot, isShared } from '../study/batch';
 import type { LiveStudy } from '../study/live';
 import { showRating, valueOf } from '../study/method';
@@ -151,7 +152,7 @@ function derivedText(source: Source, line: Line, column: Column): string {
         .map(asText)
         .join('+');
     case 'status':
-      return line.action ? t('Open') : '';
+      return line.action && isReal(line.action) ? t('Open') : '';
     case 'probability':
       return showFigure(scoresOf(source, line)?.probability);
     case 'action':

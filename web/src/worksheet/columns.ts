@@ -40,6 +40,8 @@ const MINOR = [
   'quantity',
   'higher-item',
 ];
+/** Outside their forms, these are not shown just because the study has values for them. */
+const UNASKED = ['level', 'kind', 'no-action', 'id', 'part-type', 'description'];
 const TWINS = [
   ['item', 'item-path'],
   ['effect', 'end-effect'],
@@ -48,6 +50,9 @@ const TWINS = [
   ['id', 'code'],
   ['rate-in-fit', 'rate-per-million'],
 ];
+
+/** These are offered only by a form that has them. */
+const SECOND_TWINS = [...TWINS.map((twins) => twins[1]), 'detection-action'];
 
 /** The columns that show the same field as this one. */
 export function twinsOf(id: string): string[] {
@@ -110,12 +115,7 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
         isUsed(content) ||
         id === measure ||
         (id === 'higher-item' && study.rows.some(({ item }) => item?.parent?.parent))
-      : own !== undefined ||
-        (isUsed(content) &&
-          !/^(level|kind|.+-action|item-path|end-effect|likelihood|code)$|^rate/.test(id) &&
-          !content.field?.startsWith('reliability') &&
-          !content.safety &&
-          !ofForm.some((other) => twinsOf(id).includes(other.content)));
+      : own !== undefined || (isUsed(content) && !UNASKED.includes(id) && !content.span && !content.safety);
     const isNamed = scale?.steps?.some((step) => step.name && !step.words);
     const short = isNamed ? undefined : shortTitle(id, content);
     const width = short
@@ -158,6 +158,9 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
       )
     )
       continue;
+    const twin =
+      columns.some(({ id }) => twinsOf(column.id).includes(id)) || SECOND_TWINS.includes(column.id);
+    if (twin || (column.id.endsWith('score') && ['rpn', 'ap'].includes(measure))) continue;
     // It follows the nearest of those that usually come before it.
     const before = column.field?.startsWith('own.')
       ? []

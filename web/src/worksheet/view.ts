@@ -1,7 +1,7 @@
 // Sorting and filtering. As in a spreadsheet they are done once, so that a row stays put while it is edited.
 
+import { isOpen } from '../study/actions';
 import { classesOf, valueOf } from '../study/method';
-import type { Node } from '../study/outline';
 import { type Row, deepest } from '../study/rows';
 import { collator, fold, isoDate } from '../words';
 import type { Terms } from '../words/terms';
@@ -90,7 +90,6 @@ export class View {
     const commented = new Set(
       study.comments.filter((comment) => !comment.is_resolved).map(({ node }) => node),
     );
-    const isOpen = ({ fields }: Node) => fields.status !== 'done' && fields.status !== 'dropped';
     const passes = (row: Row): boolean => {
       if (only && !only.ids.has(deepest(row)!.id)) return false;
       const lines = linesIn(row);
