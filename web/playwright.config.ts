@@ -7,7 +7,8 @@ const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(fo
 
 export default defineConfig({
   projects: [
-    { name: 'tests', testDir: 'tests', timeout: 120_000 },
+    { name: 'tests', testDir: 'tests', testIgnore: 'shared.spec.ts', timeout: 120_000 },
+    { name: 'shared', testDir: 'tests', testMatch: 'shared.spec.ts', timeout: 600_000 },
     { name: 'bench', testDir: 'bench', timeout: 600_000 },
   ],
   workers: 1,

@@ -95,6 +95,8 @@ test('a restart of the server during typing loses nothing', async ({ site, owner
   await owner.type('ous{Tab}3{Enter}{Alt+c}Hose is twisted{Enter}Wrong{Enter}{Control+z}');
   await expect(owner.page.locator('.banner')).toContainText('No connection');
   await expect(owner.cell('Hose is twisted')).toBeVisible();
+  await expect(owner.cell('720')).toHaveCount(0);
+  await expect(owner.cell('24')).toBeVisible();
   await owner.check('offline');
   await site.start();
   await expect(owner.page.locator('.banner')).toHaveCount(0);

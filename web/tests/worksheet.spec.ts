@@ -73,6 +73,24 @@ test('where a row takes its own severity, it keeps it when typed or pasted', asy
   ]);
 });
 
+test('in a form with the effect before the mode, a typed row leaves the row above alone', async ({
+  owner,
+}) => {
+  await owner.open((await owner.api('studies', { method: 'aiag-vda', kind: 'design' })).id);
+  await expect(owner.page.getByLabel('Form', { exact: true })).toHaveValue('aiag-vda-design');
+  await owner.type('Hose{Tab}Seat{Tab}{Tab}Carry{Tab}{Tab}Spill{Tab}8{Tab}Leaks{Tab}Crack{Enter}');
+  await owner.type('{Tab}Wall{Tab}{Tab}{Tab}{Tab}No steering{Tab}10{Tab}Bursts{Tab}Thin{Enter}');
+  await owner.type('{Tab}Braid{Tab}{Tab}{Tab}{Tab}{Tab}{Tab}{Tab}Frayed{Enter}');
+  expect(await owner.rows('item', 'function', 'effects', 'severity', 'mode', 'cause')).toEqual([
+    'Hose|Carry|Spill|8|Leaks|Crack',
+    'Hose|Carry|No steering|10|Bursts|Thin',
+    'Hose|Carry|No steering|10|Bursts|Frayed',
+  ]);
+  expect(await owner.file()).toMatch(
+    /Crack\s+element: Seat[^]*Thin\s+element: Wall[^]*Frayed\s+element: Braid/,
+  );
+});
+
 test('a paste that does not fit says why and changes nothing', async ({ owner }) => {
   for (const [cell, text, reason] of [
     ['Seat cracked', 'One\t3\nTwo\televen', /Row 2, column .*“eleven” is not on the scale/],

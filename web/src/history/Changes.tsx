@@ -47,7 +47,12 @@ export function FieldChange({ field, old, now }: { field: string; old: unknown; 
       <span className="muted">
         {fieldName([field, ...path.filter((key) => Number.isNaN(Number(key)))].join('.'))}:{' '}
       </span>
-      {show(before) && <del>{show(before)}</del>} {show(after) && <ins>{show(after)}</ins>}
+      {show(before) && (
+        <>
+          <del>{show(before)}</del> →{' '}
+        </>
+      )}
+      {show(after) ? <ins>{show(after)}</ins> : t('(empty)')}
       {at === MOST_EDITS - 1 &&
         parts.length > MOST_EDITS &&
         ` ${t('and {count} more', { count: parts.length - MOST_EDITS })}`}
@@ -57,9 +62,9 @@ export function FieldChange({ field, old, now }: { field: string; old: unknown; 
 
 function EditNote({ edit, isPlaced }: { edit: Edit; isPlaced: boolean }): ReactNode {
   const study = useStudy();
-  const node = study.outline.nodes.get(subjectOf(edit));
+  const node = study.outline.nodes.get(edit.op === 'delete' ? (edit.from?.parent ?? '') : subjectOf(edit));
   const named = (tree: Tree | null | undefined) =>
-    `${term(KINDS, tree?.kind ?? '')} ${asText(tree?.fields?.[tree.kind])}`;
+    [term(KINDS, tree?.kind ?? ''), asText(tree?.fields?.[tree.kind])].filter(Boolean).join(' – ');
   return (
     <li>
       {isPlaced && node?.parent && (

@@ -88,6 +88,11 @@ export function Import({ upload }: { upload: string }): ReactNode {
       <Select
         key={key}
         label={t(label)}
+        hint={
+          key === 'method' && !given
+            ? t('Choose one to have its criteria shown beside the ratings.')
+            : undefined
+        }
         options={[['', t('As the file shows')], ...kind]}
         value={given}
         onChange={({ target }) => set(target.value)}

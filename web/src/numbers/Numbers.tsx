@@ -3,18 +3,13 @@ import type { ReactNode } from 'react';
 import type { Schema } from '../api/client';
 import { useAnswer, useSettled } from '../api/useAnswer';
 import { Tabs } from '../app/Shell';
-import { go, link } from '../app/route';
-import { Budgets } from '../structure/Properties';
-import { Control, Field, type Look } from '../study/Field';
-import { ListField } from '../study/ListField';
-import type { Batch } from '../study/batch';
+import { link } from '../app/route';
 import { useStudy } from '../study/live';
-import { walk } from '../study/outline';
-import { asFields, asList } from '../study/values';
+import { deepest } from '../study/rows';
 import { Awaited, Empty, Paged, Section, Table, classes } from '../ui/parts';
-import { t } from '../words';
-import { choices, fieldName } from '../words/terms';
-import { useSheet } from '../worksheet/sheet';
+import { showFigure, t } from '../words';
+import { choices } from '../words/terms';
+import { Data } from './Data';
 import { FaultTree } from './FaultTree';
 
 export function Numbers({ part }: { part: string }): ReactNode {
@@ -23,7 +18,10 @@ export function Numbers({ part }: { part: string }): ReactNode {
   const numbers = useAnswer('GET /api/studies/{study}/numbers', { study: study.id }, version);
   const results = ({ tables }: Schema<'Numbers'>) =>
     tables.length ? (
-      <Tables all={tables} />
+      <>
+        <Rates />
+        <Tables all={tables} />
+      </>
     ) : (
       <Empty>
         {t(
@@ -33,7 +31,7 @@ export function Numbers({ part }: { part: string }): ReactNode {
       </Empty>
     );
   return (
-    <main className="page">
+    <main className={part === 'data' || part === 'tree' ? 'page' : 'page narrow'}>
       <Tabs
         tabs={choices({ results: 'Results', data: 'Rates and targets', tree: 'Fault tree' })}
         current={part || 'results'}
@@ -49,6 +47,43 @@ export function Numbers({ part }: { part: string }): ReactNode {
         </Awaited>
       )}
     </main>
+  );
+}
+
+function Rates(): ReactNode {
+  const { id, rows, results, outline } = useStudy();
+  const all = rows.flatMap((row) => {
+    const [node, scores] = [deepest(row)!, results.scores(deepest(row))];
+    return scores && (scores.failure_rate ?? scores.probability) != null ? [{ node, scores }] : [];
+  });
+  all.sort((one, other) => (other.scores.probability ?? 0) - (one.scores.probability ?? 0));
+  return (
+    all.length > 0 && (
+      <Section
+        title={t('Rates and criticality')}
+        note={t('The likeliest first. A cause without figures of its own shows those of its mode.')}
+      >
+        <Paged all={all} size={12}>
+          {(shown) => (
+            <Table
+              titles={[t('Failure'), t('Rate per hour'), t('Mode criticality'), t('Probability')]}
+              className="numeric"
+            >
+              {shown.map(({ node, scores }) => (
+                <tr key={node.id}>
+                  <td>
+                    <a href={link('study', id, 'worksheet', node.id)}>{outline.trail(node)}</a>
+                  </td>
+                  {[scores.failure_rate, scores.criticality, scores.probability].map((figure, at) => (
+                    <td key={at}>{showFigure(figure)}</td>
+                  ))}
+                </tr>
+              ))}
+            </Table>
+          )}
+        </Paged>
+      </Section>
+    )
   );
 }
 
@@ -108,99 +143,6 @@ function Figures({ columns, rows, notes, more }: Schema<'ViewTable'>): ReactNode
           {note}
         </p>
       ))}
-    </>
-  );
-}
-
-const FIGURES = { rate: '200 FIT', mtbf: '50000 h', quantity: '1', time: '1000 h', mttr: '8 h', source: '' };
-
-function Data(): ReactNode {
-  const sheet = useSheet();
-  const { study } = sheet;
-  const { outline } = study;
-  const items = walk(outline.root).filter(({ kind }) => kind === 'item');
-  const among = (...values: (string | number)[]): Look => ({
-    options: values.map(String).map((value) => [value, value]),
-    parse: (text) => (typeof values[0] === 'number' ? Number(text) : text),
-  });
-  // Modes name their safety function, so they follow its new name.
-  const also = (batch: Batch, name: unknown, old: unknown) => {
-    for (const node of outline.nodes.values())
-      asList(node.fields.safety).forEach(
-        (entry, at) =>
-          old &&
-          asFields(entry).function === old &&
-          batch.put({ node: node.id, field: 'safety', path: [at, 'function'] }, name),
-      );
-  };
-  const openForm = (form: string) => {
-    sheet.arrange({ form, shown: {} });
-    go('study', study.id, 'worksheet');
-  };
-  return (
-    <>
-      <Section
-        title={t('Failure rates of the items')}
-        note={t(
-          'Give each figure with its unit. The shares of the modes, and what they do to a safety function, are entered in the worksheet.',
-        )}
-      >
-        <div className="form inline">
-          <Field node="study" field="plan.period" example="8760 h" />
-          <Field node="study" field="plan.lifetime" example="100000 h" />
-          <span className="grow" />
-          <button onClick={() => openForm('criticality')}>{t('Open the criticality form')}</button>
-          <button onClick={() => openForm('fmeda')}>{t('Open the FMEDA form')}</button>
-        </div>
-        {!items.length ? (
-          <Empty>{t('The study has no items yet. Add them under Structure.')}</Empty>
-        ) : (
-          <Paged all={items} size={30}>
-            {(shown) => (
-              <Table className="editable" titles={[t('Item'), ...Object.keys(FIGURES).map(fieldName)]}>
-                {shown.map((item, at) => (
-                  <tr key={item.id}>
-                    <th>{outline.label(item)}</th>
-                    {Object.entries(FIGURES).map(([key, example]) => (
-                      <td key={key}>
-                        <Control
-                          node={item.id}
-                          field={`reliability.${key}`}
-                          label={`${fieldName(key)}: ${outline.label(item)}`}
-                          example={at === 0 ? example : undefined}
-                        />
-                      </td>
-                    ))}
-                  </tr>
-                ))}
-              </Table>
-            )}
-          </Paged>
-        )}
-      </Section>
-      <Section
-        title={t('Budgets')}
-        note={t(
-          'The most that all failures of one severity may come to. An item’s own budgets are set under Structure.',
-        )}
-      >
-        <Budgets node="study" />
-      </Section>
-      <Section title={t('Safety functions')}>
-        <ListField
-          node="study"
-          field="safety-functions"
-          adding={t('Safety function')}
-          fresh={(count) => ({ function: `${t('Safety function')} ${count + 1}` })}
-          columns={{
-            function: { label: t('Safety function'), also },
-            type: among('A', 'B'),
-            'fault-tolerance': among(0, 1, 2),
-            sil: among(1, 2, 3, 4),
-            asil: among(...'ABCD'),
-          }}
-        />
-      </Section>
     </>
   );
 }

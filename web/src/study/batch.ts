@@ -67,7 +67,13 @@ export class Batch {
     const node = this.outline.nodes.get(slot.node);
     if (!node) {
       // The server's refusal keeps the text, and says why.
-      this.edits.push({ op: 'set', node: slot.node, field, old: setIn(null, path, seen ?? null), value: setIn(null, path, value) });
+      this.edits.push({
+        op: 'set',
+        node: slot.node,
+        field,
+        old: setIn(null, path, seen ?? null),
+        value: setIn(null, path, value),
+      });
       return;
     }
     const whole = get(node, field);
@@ -82,6 +88,14 @@ export class Batch {
     const node = this.outline.nodes.get(tree.id)!;
     this.touch(node);
     return node;
+  }
+
+  isNew(node: Node): boolean {
+    return this.inserted.has(node.id);
+  }
+
+  get added(): string[] {
+    return [...this.inserted.keys()];
   }
 
   move(node: Node, parent: Node, before?: Node): void {
@@ -105,7 +119,7 @@ export class Batch {
         this.outline.referrers(part).filter((other) => !gone.has(other)),
       );
     }
-    this.run({ op: 'delete', node: node.id, old: treeOf(node) });
+    this.run({ op: 'delete', node: node.id, old: treeOf(node), from: { parent: node.parent!.id } });
   }
 
   tie(cause: Node, outcomes: string[]): void {

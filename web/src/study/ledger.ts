@@ -60,7 +60,7 @@ export class Ledger {
     public version: number,
     private readonly study: string,
     private readonly user: string,
-    private readonly onChange: (change?: Change) => void,
+    private readonly onChange: (change?: Change, isOwn?: boolean) => void,
   ) {
     const left = recallAll<Entry>(this.key('')).sort((one, other) => one.order - other.order);
     this.refused = left.filter((entry) => entry.refusal);
@@ -71,6 +71,10 @@ export class Ledger {
 
   get waiting(): number {
     return this.pending.length;
+  }
+
+  get unsent(): Edit[] {
+    return this.pending.flatMap(({ entry }) => entry.edits);
   }
 
   get isAllKept(): boolean {
@@ -116,7 +120,7 @@ export class Ledger {
       this.pending = this.pending.filter((sent) => sent !== own);
     });
     if (own) own.back = change.edits.flatMap(inverse).reverse();
-    this.onChange(isNext ? change : undefined);
+    this.onChange(isNext ? change : undefined, !!own);
   }
 
   dismiss(refused: Entry): void {

@@ -8,7 +8,7 @@ import { t } from '../words';
 import { Batch } from './batch';
 import { type Change, type Entry, Ledger, type Typed } from './ledger';
 import type { Method } from './method';
-import { type Edit, type Node, Outline, subjectOf } from './outline';
+import { type Edit, type Node, Outline, around, subjectOf } from './outline';
 import { Presence, type Visitor } from './presence';
 import { type Outlook, Results } from './results';
 import { type Row, rowsOf } from './rows';
@@ -30,7 +30,10 @@ export class LiveStudy extends Signal {
   refreshes = 0;
   /** Who last changed each field, to be named in a conflict. */
   readonly authors = new Map<string, string>();
+  /** The edits of the last change that was made elsewhere. */
+  theirs: Edit[] = [];
   private lastMethod!: Method;
+  private awaited = { revision: -1, modes: new Set<Node | undefined>() };
   private laidOut = { shape: -1, rows: [] as Row[] };
   private ranking = { version: -1, shape: -1, nodes: [] as Node[], ranks: new Map<Node, number>() };
 
@@ -40,7 +43,9 @@ export class LiveStudy extends Signal {
     this.outline = new Outline(tree);
     this.lastMethod = this.method;
     this.results = new Results(results);
-    this.ledger = new Ledger(this.outline, listing.version, this.id, user, (change) => this.note(change));
+    this.ledger = new Ledger(this.outline, listing.version, this.id, user, (change, isOwn) =>
+      this.note(change, isOwn),
+    );
     this.presence = new Presence(this.id, () => this.notify());
   }
 
@@ -65,6 +70,23 @@ export class LiveStudy extends Signal {
         ? 'The study is in the archive. An owner can restore it under Members.'
         : 'You are a viewer of this study: you can read and comment, but not edit.',
     );
+  }
+
+  get isCutOff(): boolean {
+    return this.isOffline || !!this.ledger.delay;
+  }
+
+  /** Whether a mode's scores may be out of date, because changes to it cannot be sent. */
+  isAwaited(mode: Node | undefined): boolean {
+    if (!this.isCutOff || !mode) return false;
+    if (this.awaited.revision !== this.revision) {
+      const nodes = this.ledger.unsent.flatMap(
+        (edit) =>
+          this.outline.nodes.get(edit.op === 'delete' ? (edit.from?.parent ?? '') : subjectOf(edit)) ?? [],
+      );
+      this.awaited = { revision: this.revision, modes: new Set(nodes.map((node) => around(node, 'mode'))) };
+    }
+    return this.awaited.modes.has(mode);
   }
 
   hasRole(role: Schema<'Role'>): boolean {
@@ -127,7 +149,8 @@ export class LiveStudy extends Signal {
   insist(refused: Entry): void {
     const { node, field, theirs } = refused.refusal?.place ?? {};
     const edits = refused.edits.map((edit): Edit => {
-      if (subjectOf(edit) !== node || edit.op === 'insert') return edit;
+      if (refused.refusal?.code !== 'conflict' || subjectOf(edit) !== node || edit.op === 'insert')
+        return edit;
       if (edit.op === 'set') return edit.field === field ? { ...edit, old: theirs ?? null } : edit;
       return edit.op === 'move' ? { ...edit, from: undefined } : { op: 'delete', node: edit.node };
     });
@@ -208,7 +231,8 @@ export class LiveStudy extends Signal {
     this.notify();
   }
 
-  private note(change: Change | undefined): void {
+  private note(change?: Change, isOwn = false): void {
+    if (change && !isOwn) this.theirs = change.edits;
     if (change && change.version > this.listing.version) this.listing = { ...this.listing, approved: null };
     for (const edit of change?.edits ?? [])
       if (edit.op === 'set') this.authors.set(`${edit.node} ${edit.field}`, change!.user_name);

@@ -111,7 +111,7 @@ export function CellEditor({ keys }: { keys: Keys }): ReactNode {
         onInput={({ currentTarget }) => editor.onInput(currentTarget.value)}
         onKeyDown={(event) => keys.press(event.nativeEvent) && event.preventDefault()}
         onPaste={onPaste}
-        onBlur={() => document.hasFocus() && editor.commit()}
+        onBlur={() => document.hasFocus() && editor.commit(() => editor.endRun())}
       />
       {opened && (opened.problem || opened.offers.length > 0) && (
         <div className="help" onMouseDown={(event) => event.preventDefault()}>

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 
 import { go } from '../app/route';
+import { walk } from '../study/outline';
 import { Dialog } from '../ui/Dialog';
 import { Form, Input } from '../ui/Form';
 import { Empty, Paged } from '../ui/parts';
 import { t } from '../words';
-import { walk } from '../study/outline';
 import { hintOf, wordsOf } from './advice';
 import { type Mark, columnOf, marksOf } from './marks';
 import { useSheet } from './sheet';

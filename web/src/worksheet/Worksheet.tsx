@@ -110,7 +110,8 @@ function Strip(): ReactNode {
         ) : mark ? (
           <FindingNote mark={mark} />
         ) : (
-          scores && (
+          scores &&
+          ratings.some((rating) => !rating.endsWith('–')) && (
             <p>
               {scores.needs_action != null && (
                 <span className={scores.needs_action ? 'badge alarm' : 'badge calm'}>

@@ -23,7 +23,9 @@ export interface Source {
 export const LAWS = ['rate', 'mtbf', 'weibull', 'probability'];
 
 export function scoresOf({ study }: Source, line: Line): Scores | undefined {
-  return study.results.scores(line.cause ?? (line.number ? line.mode : undefined));
+  return study.isAwaited(line.mode)
+    ? undefined
+    : study.results.scores(line.cause ?? (line.number ? line.mode : undefined));
 }
 
 export function safetyName({ study, safetyFunction }: Source): string {
@@ -106,6 +108,7 @@ function computedText({ computed }: Source, line: Line, { id }: Column): string 
 
 function scoreText(source: Source, line: Line, column: Column): string {
   const [{ study }, scores, ratings] = [source, scoresOf(source, line), ratingsOf(source, line, column)];
+  if (study.isAwaited(line.mode)) return line[column.level] ? '…' : '';
   switch (column.id.replace('new-', '')) {
     case 'rpn':
       return showNumber(ratings?.rpn);

@@ -28,7 +28,7 @@ export interface Setup {
 }
 
 export const GUTTER = 46;
-const MOST_FROZEN = 480;
+const MOST_FROZEN = 520;
 /** A printed form has these within another column, or rarely needs them. */
 const MINOR = [
   'mechanism',
@@ -69,6 +69,14 @@ function usedFields({ outline }: LiveStudy): Set<string> {
     for (const key in asFields(fields.reliability)) known.add(`reliability.${key}`);
   }
   return new Set([...keys].flatMap(([kind, known]) => [...known].map((key) => `${kind}.${key}`)));
+}
+
+/** About the width in which no word has to be broken. */
+function roomFor(texts: string[]): number {
+  const longest = Math.max(
+    ...[...new Set(texts)].flatMap((text) => text.split(/[\s/-]+/)).map((word) => word.length),
+  );
+  return Math.min(156, Math.round(longest * 7.8) + 12);
 }
 
 function shortTitle(id: string, { axis }: Content): string | undefined {
@@ -118,17 +126,21 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
       : own !== undefined || (isUsed(content) && !UNASKED.includes(id) && !content.span && !content.safety);
     const isNamed = scale?.steps?.some((step) => step.name && !step.words);
     const short = isNamed ? undefined : shortTitle(id, content);
-    const width = short
-      ? content.axis
-        ? 38
-        : 50
-      : id === 'rank'
-        ? 52
-        : view.width > 14
-          ? 156
-          : view.width > 10
-            ? 116
-            : 96;
+    const isBare =
+      study.rows.length > 4 &&
+      content.field &&
+      content.level !== 'action' &&
+      !isUsed(content) &&
+      !content.span &&
+      !content.safety;
+    const usual = view.width > 14 && !isBare ? 156 : view.width > 10 && !isBare ? 116 : 96;
+    const texts = [
+      view.title,
+      ...(content.field === 'item'
+        ? study.rows.slice(0, 2000).map(({ item }) => study.outline.name(item))
+        : []),
+    ];
+    const width = short ? (content.axis ? 38 : 50) : id === 'rank' ? 58 : Math.max(usual, roomFor(texts));
     const title = id.endsWith('score')
       ? `${term(MEASURES, measure)}${id === 'score' ? '' : ` (${t('new')})`}`
       : view.title;

@@ -13,6 +13,7 @@ import { enteredText, slotOf, valueAt } from './cells';
 import type { Column } from './columns';
 import type { Line } from './lines';
 import { type Offer, earlierOffers, figureIn, fixedOffers, merged, nearOffers } from './offers';
+import { type Run, enter } from './run';
 import type { Sheet } from './sheet';
 import { Writer, obstacle, parse } from './write';
 
@@ -41,6 +42,8 @@ interface Kept {
 export class Editor extends Signal {
   opened: Opened | undefined;
   text = '';
+  /** The row that is being typed, while the cursor stays on it. */
+  run: Run | undefined;
   private typed = '';
   private input: HTMLTextAreaElement | null = null;
   private timer = 0;
@@ -76,6 +79,10 @@ export class Editor extends Signal {
   /** The user has gone on, and is not to be pulled back by a refusal. */
   goOn(): void {
     this.last = undefined;
+  }
+
+  endRun(): void {
+    this.run = undefined;
   }
 
   /** Without a text, it edits what is there. */
@@ -154,19 +161,26 @@ export class Editor extends Signal {
         this.close();
         return sheet.set({ asking: { closing: line.action } });
       }
-      const node = sheet.study.change((batch) => {
+      const [node, run] = sheet.study.change((batch) => {
         const writer = new Writer(sheet, batch);
-        const [written, made] = line.isBlank
-          ? writer.append(sheet.lines.at(-2) ?? { number: 0, group: 0 }, [[column, text]])
-          : [line, writer.write(line, column, text, slot && seen)];
+        const [written, made, run] = enter(
+          writer,
+          this.run,
+          line,
+          column,
+          text,
+          opened.isQuick,
+          slot && seen,
+          sheet.lines.at(-2),
+        );
         const filled = slotOf(sheet, written, column);
         if (filled) typed.key = keyOf(filled);
-        return (
-          made ?? (written[column.level] === opened.line[column.level] ? undefined : written[column.level])
-        );
+        const own = written[column.level];
+        return [own && batch.isNew(own) ? own : made, run] as const;
       }, typed);
       this.close();
       if (node) sheet.reveal(node, column.id);
+      this.run = run;
       const written = node ?? line[column.level];
       then?.();
       this.last = written && { key: typed.key, node: written, column: column.id };

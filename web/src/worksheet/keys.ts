@@ -60,7 +60,12 @@ export class Keys {
   private inGrid(chord: string): (() => void) | undefined {
     const { sheet } = this;
     const command = COMMANDS.find(({ keys }) => keys.includes(chord));
-    if (command) return () => command.run(sheet);
+    if (command)
+      return () => {
+        sheet.editor.endRun();
+        this.forgetRun();
+        command.run(sheet);
+      };
     switch (chord) {
       case 'F2':
         return () => sheet.editor.open();
@@ -80,7 +85,10 @@ export class Keys {
         return () => document.querySelector<HTMLInputElement>('.tools input[type=search]')?.select();
       case 'F6':
         return () =>
-          document.querySelector<HTMLElement>(sheet.panel ? '.inspector button' : '.tools select')?.focus();
+          ['.refusal button', '.inspector button', '.tools select']
+            .map((part) => document.querySelector<HTMLElement>(part))
+            .find(Boolean)
+            ?.focus();
       case 'Ctrl+A':
         return () => {
           sheet.select({ line: 0, column: 0 }, false, false);
@@ -132,7 +140,8 @@ export class Keys {
   private enter(): void {
     const { sheet, home } = this;
     this.forgetRun();
-    if (home === undefined) sheet.step(1, 0);
+    if (sheet.editor.run) sheet.select({ line: Infinity, column: home ?? sheet.cursor.column });
+    else if (home === undefined) sheet.step(1, 0);
     else sheet.select({ line: sheet.cursor.line + 1, column: home });
   }
 }

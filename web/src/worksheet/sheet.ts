@@ -16,6 +16,7 @@ import { type Column, type Setup, columnsOf, frozen, twinsOf } from './columns';
 import { LEVELS } from './contents';
 import { Editor } from './editor';
 import { type Line, extent, linesOf, relocate } from './lines';
+import { isDisturbed } from './run';
 import { View, type Wish } from './view';
 import { Viewport } from './viewport';
 
@@ -97,6 +98,7 @@ export class Sheet extends Signal implements Source {
 
   /** Makes a change, or says why not. If `build` gives a node, the cursor goes to it. */
   change(build: (batch: Batch) => Node | undefined | void, wrap = (reason: string) => reason): boolean {
+    this.editor.endRun();
     try {
       const node = this.study.change(build);
       if (node) this.reveal(node, this.column.level === node.kind ? this.column.id : undefined);
@@ -108,6 +110,7 @@ export class Sheet extends Signal implements Source {
   }
 
   select(place: Place, isExtended = false, isRevealed = true): void {
+    if (place.line !== this.cursor.line) this.editor.endRun();
     this.corner = {
       line: Math.max(0, Math.min(place.line, this.lines.length - 1)),
       column: Math.max(0, Math.min(place.column, this.columns.length - 1)),
@@ -200,6 +203,7 @@ export class Sheet extends Signal implements Source {
       this.shape = -1;
     }
     if (this.shape !== study.outline.shape) this.layOut(false);
+    if (isDisturbed(this.editor.run, study.theirs)) this.editor.endRun();
     this.editor.takeBackRefused();
     this.notify();
   }

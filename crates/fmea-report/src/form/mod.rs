@@ -128,16 +128,20 @@ impl Form {
 
     /// Like `built_in`, but with the design form of AIAG & VDA for a study of a design.
     pub fn built_in_for(name: &str, study: &Study) -> Option<Self> {
+        Self::built_in(Self::exact_name(name, study))
+    }
+
+    pub fn exact_name<'a>(name: &'a str, study: &Study) -> &'a str {
         let title = study.title.to_lowercase();
         let is_design = match study.plan.kind {
             Some(kind) => matches!(kind, StudyKind::Design | StudyKind::System | StudyKind::Software),
             None => ["dfmea", "design", "конструкц"].iter().any(|word| title.contains(word)),
         };
-        Self::built_in(if is_design && name.eq_ignore_ascii_case(AIAG_VDA) {
-            "aiag-vda-design"
-        } else {
-            name
-        })
+        match name.eq_ignore_ascii_case(AIAG_VDA) {
+            true if is_design => "aiag-vda-design",
+            true => "aiag-vda-process",
+            false => name,
+        }
     }
 
     /// The name of the form that goes with a study's method.

@@ -5,6 +5,7 @@ use fmea_locale::{Argument, Message};
 use fmea_model::draft::{Draft, Tree};
 use fmea_model::method::{Method, built_in, built_in_names};
 use fmea_model::{Study, StudyKind};
+use fmea_report::Form;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tokio::task::spawn_blocking;
@@ -142,7 +143,7 @@ pub(super) async fn open(seat: Viewer, (): ()) -> Result<Written<OpenStudy<'stat
         serde_json::to_vec(&OpenStudy {
             study,
             tree: &scored.state.draft,
-            form: fmea_report::Form::usual_for(&scored.built.study),
+            form: Form::exact_name(Form::usual_for(&scored.built.study), &scored.built.study),
             results: scored.results(None, words),
         })
     };

@@ -1,0 +1,106 @@
+import type { ReactNode } from 'react';
+
+import { go } from '../app/route';
+import { Budgets } from '../structure/Properties';
+import { Control, Field, type Look } from '../study/Field';
+import { ListField } from '../study/ListField';
+import type { Batch } from '../study/batch';
+import { walk } from '../study/outline';
+import { asFields, asList } from '../study/values';
+import { Empty, Paged, Section, Table } from '../ui/parts';
+import { t } from '../words';
+import { fieldName } from '../words/terms';
+import { useSheet } from '../worksheet/sheet';
+
+const FIGURES = { rate: '200 FIT', mtbf: '50000 h', quantity: '1', time: '1000 h', mttr: '8 h', source: '' };
+
+export function Data(): ReactNode {
+  const sheet = useSheet();
+  const { study } = sheet;
+  const { outline } = study;
+  const items = walk(outline.root).filter(({ kind }) => kind === 'item');
+  const among = (...values: (string | number)[]): Look => ({
+    options: values.map(String).map((value) => [value, value]),
+    parse: (text) => (typeof values[0] === 'number' ? Number(text) : text),
+  });
+  // Modes name their safety function, so they follow its new name.
+  const also = (batch: Batch, name: unknown, old: unknown) => {
+    for (const node of outline.nodes.values())
+      asList(node.fields.safety).forEach(
+        (entry, at) =>
+          old &&
+          asFields(entry).function === old &&
+          batch.put({ node: node.id, field: 'safety', path: [at, 'function'] }, name),
+      );
+  };
+  const openForm = (form: string) => {
+    sheet.arrange({ form, shown: {} });
+    go('study', study.id, 'worksheet');
+  };
+  return (
+    <>
+      <Section
+        title={t('Failure rates of the items')}
+        note={t(
+          'Give each figure with its unit. The shares of the modes, and what they do to a safety function, are entered in the worksheet.',
+        )}
+      >
+        <div className="form inline">
+          <Field node="study" field="plan.period" example="8760 h" />
+          <Field node="study" field="plan.lifetime" example="100000 h" />
+          <span className="grow" />
+          <button onClick={() => openForm('criticality')}>{t('Open the criticality form')}</button>
+          <button onClick={() => openForm('fmeda')}>{t('Open the FMEDA form')}</button>
+        </div>
+        {!items.length ? (
+          <Empty>{t('The study has no items yet. Add them under Structure.')}</Empty>
+        ) : (
+          <Paged all={items} size={30}>
+            {(shown) => (
+              <Table className="editable" titles={[t('Item'), ...Object.keys(FIGURES).map(fieldName)]}>
+                {shown.map((item, at) => (
+                  <tr key={item.id}>
+                    <th>{outline.label(item)}</th>
+                    {Object.entries(FIGURES).map(([key, example]) => (
+                      <td key={key}>
+                        <Control
+                          node={item.id}
+                          field={`reliability.${key}`}
+                          label={`${fieldName(key)}: ${outline.label(item)}`}
+                          example={at === 0 ? example : undefined}
+                        />
+                      </td>
+                    ))}
+                  </tr>
+                ))}
+              </Table>
+            )}
+          </Paged>
+        )}
+      </Section>
+      <Section
+        title={t('Budgets')}
+        note={t(
+          'The most that all failures of one severity may come to. An item’s own budgets are set under Structure.',
+        )}
+      >
+        <Budgets node="study" />
+      </Section>
+      <Section title={t('Safety functions')}>
+        <ListField
+          node="study"
+          field="safety-functions"
+          adding={t('Safety function')}
+          fresh={(count) => ({ function: `${t('Safety function')} ${count + 1}` })}
+          columns={{
+            function: { label: t('Safety function'), also },
+            type: among('A', 'B'),
+            'fault-tolerance': among(0, 1, 2),
+            sil: among(1, 2, 3, 4),
+            asil: among(...'ABCD'),
+          }}
+        />
+      </Section>
+    </>
+  );
+}
