@@ -1,6 +1,10 @@
-"""Runs schemathesis against a server of its own. Usage: fuzz_api.py FMEA_BINARY [DATABASE_URL]"""
+"""Runs schemathesis against a server of its own: on SQLite, or under scripts/with-postgres on PostgreSQL.
+
+Usage: fuzz_api.py FMEA_BINARY
+"""
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -12,7 +16,7 @@ from typing import Any
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "pump-pfmea.xlsx"
 CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
-# The first never ends. The others would end the session, or put the study out of reach for the rest of the run.
+# The first never ends. The others would end the session, or put the study out of reach.
 LEFT_OUT = ["get-studies-study-events", "delete-session", "post-studies-study-archive"]
 
 
@@ -46,9 +50,11 @@ def populate(admin: Client, link: str) -> dict[str, str]:
     return {"study": study, "upload": upload, "comment": comment, "number": "1", "user": other["user"]["id"]}
 
 
-def main(binary: str, database: str = "fmea.sqlite") -> int:
+def main(binary: str) -> int:
+    postgres = os.environ.get("FMEA_TEST_POSTGRES")
+    database = f"{postgres}/postgres" if postgres else "fmea.sqlite"
     with tempfile.TemporaryDirectory() as folder, Path(folder, "log").open("w") as log:
-        command = [Path(binary).resolve(), "serve", "--listen=0", "--lang=en", f"--database={database}"]
+        command = [os.path.abspath(binary), "serve", "--listen=0", "--lang=en", f"--database={database}"]
         with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=log, text=True) as server:
             try:
                 assert server.stdout
@@ -57,7 +63,11 @@ def main(binary: str, database: str = "fmea.sqlite") -> int:
                 known = "".join(f'"path.{name}" = "{it}"\n' for name, it in populate(admin, link).items())
                 Path(folder, "schemathesis.toml").write_text(f"[parameters]\n{known}")
                 cookie = "; ".join(f"{cookie.name}={cookie.value}" for cookie in admin.cookies)
-                run = [str(Path(sys.executable).with_name("schemathesis")), "run", f"{admin.url}/api/openapi.json"]
+                run = [
+                    str(Path(sys.executable).with_name("schemathesis")),
+                    "run",
+                    f"{admin.url}/api/openapi.json",
+                ]
                 run += [f"--checks={CHECKS}", "--max-examples=30", "--seed=1", "--phases=coverage,fuzzing"]
                 run += [f"--header=Cookie: {cookie}", "--header=X-Fmea: 1", "--request-timeout=120"]
                 run += [f"--exclude-operation-id={operation}" for operation in LEFT_OUT]

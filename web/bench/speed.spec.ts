@@ -24,11 +24,8 @@ function worksheet(rows: number): string {
 }
 
 function report(name: string, times: number[]): void {
-  const at = (share: number): string =>
-    times
-      .toSorted((a, b) => a - b)
-      [Math.ceil(share * times.length) - 1].toFixed(0)
-      .padStart(5);
+  const sorted = times.toSorted((a, b) => a - b);
+  const at = (share: number): string => sorted[Math.ceil(share * times.length) - 1].toFixed(0).padStart(5);
   console.log(`  ${name.padEnd(30)} median ${at(0.5)} ms, 95 % ${at(0.95)} ms, worst ${at(1)} ms`);
 }
 

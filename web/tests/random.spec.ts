@@ -52,10 +52,10 @@ async function play(person: Person, seed: number, count: number) {
   }
 }
 
-/** The texts of the first lines, once the server's results are in. */
+/** The window is made tall enough for all the lines. */
 async function settled({ page }: Person) {
-  await page.locator('.grid').evaluate((grid) => grid.scrollTo(0, 0));
-  return (await page.locator('#grid tbody tr:not(.blank) .text').allTextContents()).slice(0, 120);
+  await page.setViewportSize({ width: 1366, height: 6000 });
+  return page.locator('#grid .text').allTextContents();
 }
 
 const SEED = Number(process.env.SEED ?? 1);

@@ -43,12 +43,17 @@ impl ViewColumn {
     pub fn of_form(form: &Form, words: &Catalogue) -> Vec<Self> {
         let split = |column: &FormColumn| -> Vec<Self> {
             let [title, group] = [&column.title, &column.group].map(|text| words.argument(&text.into()));
+            // A title in lower case means nothing without its group, which a list of columns does not show.
+            let stands_alone =
+                column.contents.len() == 1 && title.starts_with(|first: char| !first.is_lowercase());
+            let number =
+                title.split_inclusive(". ").next().filter(|start| start.starts_with(char::is_numeric));
             let own = |content: &Content| {
                 let usual = Self::of(*content, words);
-                let title = if column.contents.len() > 1 || title.is_empty() {
-                    usual.title.clone()
-                } else {
+                let title = if stands_alone {
                     title.clone()
+                } else {
+                    format!("{}{}", number.unwrap_or_default(), usual.title)
                 };
                 Self { title, group: group.clone(), is_optional: column.is_optional, ..usual }
             };

@@ -174,11 +174,12 @@ export function textOf(source: Source, line: Line, column: Column): string {
 }
 
 /** The small line above a text, which says where it is in the study. */
-export function captionOf(source: Source, line: Line, column: Column): string {
+export function captionOf(source: Source & { columns: Column[] }, line: Line, column: Column): string {
   const { outline } = source.study;
   const other = ['cause', 'effect', 'local-effect'].includes(column.id) && linkedMode(source, line, column);
   if (other) return `${column.level === 'cause' ? '↓' : '↑'} ${outline.name(around(other, 'item'))}`;
   if (column.id === 'mode') return showGate(line.mode);
+  if (source.columns.some(({ id }) => id === 'higher-item')) return '';
   const path = [];
   for (
     let item = column.field === 'item' ? line.item?.parent : undefined;

@@ -59,16 +59,33 @@ export function twinsOf(id: string): string[] {
   return TWINS.find((twins) => twins.includes(id)) ?? [id];
 }
 
-/** Such as `cause.mechanism`, for each field that has a value somewhere. */
-function usedFields({ outline }: LiveStudy): Set<string> {
-  const keys = new Map<string, Set<string>>([...LEVELS, 'own', 'study'].map((kind) => [kind, new Set()]));
+/** Each field that has a value somewhere, such as `cause.mechanism`, with the mean length of its texts. */
+function usedFields({ outline }: LiveStudy): Map<string, number> {
+  const tallies = new Map<string, Map<string, { count: number; length: number }>>(
+    [...LEVELS, 'own', 'study'].map((kind) => [kind, new Map()]),
+  );
+  const note = (kind: string, key: string, value?: unknown) => {
+    const known = tallies.get(kind)!;
+    const tally = known.get(key) ?? known.set(key, { count: 0, length: 0 }).get(key)!;
+    tally.count += 1;
+    if (typeof value === 'string') tally.length += value.length;
+  };
   for (const { kind, fields } of outline.nodes.values()) {
-    const known = keys.get(kind)!;
-    for (const key in fields) known.add(key);
-    for (const key in asFields(fields.own)) keys.get('own')!.add(key);
-    for (const key in asFields(fields.reliability)) known.add(`reliability.${key}`);
+    const own = asFields(fields.own);
+    for (const key in fields) note(kind, key, fields[key]);
+    for (const key in own) note('own', key, own[key]);
+    for (const key in asFields(fields.reliability)) note(kind, `reliability.${key}`);
   }
-  return new Set([...keys].flatMap(([kind, known]) => [...known].map((key) => `${kind}.${key}`)));
+  return new Map(
+    [...tallies].flatMap(([kind, known]) =>
+      [...known].map(([key, { count, length }]) => [`${kind}.${key}`, length / count] as const),
+    ),
+  );
+}
+
+/** About the width in which a text of this length takes four lines. */
+function roomForLength(length: number): number {
+  return Math.min(360, Math.round((length * 7) / 4));
 }
 
 /** About the width in which no word has to be broken. */
@@ -91,7 +108,7 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
   const ownTitles = [
     ...new Set([
       ...asList(study.outline.root.fields.columns).map(asText),
-      ...[...used].filter((key) => key.startsWith('own.')).map((key) => key.slice(4)),
+      ...[...used.keys()].filter((key) => key.startsWith('own.')).map((key) => key.slice(4)),
     ]),
   ];
   const ofForm = reference.columns[setup.form] ?? reference.columns[study.form] ?? [];
@@ -104,6 +121,9 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
     own_titles: [],
   });
   const isUsed = ({ level, field }: Content) => used.has(`${level}.${field}`);
+
+  const highest = AXES.reduce((product, axis) => product * (method.scales[axis]?.max ?? 1), 1);
+  const scoreWidth = Math.max(50, String(highest).length * 9 + 8);
 
   const make = (view: Schema<'ViewColumn'>, isOfForm: boolean): Column => {
     const id = view.content;
@@ -140,7 +160,17 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
         ? study.rows.slice(0, 2000).map(({ item }) => study.outline.name(item))
         : []),
     ];
-    const width = short ? (content.axis ? 38 : 50) : id === 'rank' ? 58 : Math.max(usual, roomFor(texts));
+    // The first columns stay narrow, so that they can be frozen.
+    const length = ['item', 'function', 'mode'].includes(content.field ?? '')
+      ? 0
+      : used.get(content.field?.startsWith('own.') ? content.field : `${content.level}.${content.field}`);
+    const width = short
+      ? content.axis
+        ? 38
+        : scoreWidth
+      : id === 'rank'
+        ? 58
+        : Math.max(usual, roomFor(texts), roomForLength(length ?? 0));
     const title = id.endsWith('score')
       ? `${term(MEASURES, measure)}${id === 'score' ? '' : ` (${t('new')})`}`
       : view.title;
