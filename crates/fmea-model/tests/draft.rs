@@ -68,7 +68,7 @@ fn a_change_of_what_has_changed_is_refused_with_both_values() {
     let refusal = apply(&theirs, mine).map(drop).unwrap_err();
     assert_eq!(
         (refusal.edit, refusal.reason),
-        (Some(1), Reason::Conflict { theirs: json!(3), yours: json!(7) })
+        (Some(1), Reason::Conflict { theirs: json!(3).into(), yours: json!(7).into() })
     );
     // The old value may be spelled as it was typed, and two who enter the same do not conflict.
     assert_eq!(apply(&theirs, json!([set("c1", "occurrence", json!(" 3"), json!(7))])).unwrap().1.len(), 1);

@@ -22,6 +22,7 @@ pub struct Ratings {
     score: Option<Number>,
     risk: Option<Number>,
     /// The id of the class in the matrix, or of the zone in the plot.
+    #[schemars(with = "Option<String>")]
     class: Option<Text>,
 }
 

@@ -132,7 +132,7 @@ impl From<Refusal> for Error {
             Reason::Invalid(message) => Self::invalid(&at, message),
             Reason::Gone => Self::conflict("gone").on(&at),
             Reason::Conflict { theirs, yours } => {
-                (place.theirs, place.yours) = (Some(theirs), Some(yours));
+                (place.theirs, place.yours) = (Some(*theirs), Some(*yours));
                 Self::conflict("conflict").on(&at)
             }
         };

@@ -1407,7 +1407,7 @@ export interface components {
              */
             risk?: number | null;
             /** @description The id of the class in the matrix, or of the zone in the plot. */
-            class?: string;
+            class?: string | null;
         };
         After: {
             /** @description Names a node for its whole life: up to 40 Latin letters, digits, `-` and `_`. */

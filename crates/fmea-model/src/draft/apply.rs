@@ -16,6 +16,10 @@ pub(super) fn refusal(node: &NodeId, reason: Reason) -> Refusal {
     Refusal { edit: None, node: node.clone(), field: None, reason }
 }
 
+fn conflict(node: &NodeId, theirs: Value, yours: Value) -> Refusal {
+    refusal(node, Reason::Conflict { theirs: theirs.into(), yours: yours.into() })
+}
+
 pub(super) fn invalid(node: &NodeId, message: Message) -> Refusal {
     refusal(node, Reason::Invalid(message))
 }
@@ -140,7 +144,7 @@ impl Batch {
             Edit::Move { node, to, from } => {
                 let found = self.draft.detach(&node)?;
                 if from.is_some_and(|from| from.parent != found.parent) {
-                    return Err(refusal(&node, Reason::Conflict { theirs: json!(found), yours: json!(to) }));
+                    return Err(conflict(&node, json!(found), json!(to)));
                 } else if self.draft.ancestry(&to.parent).any(|id| *id == node) {
                     return Err(invalid(&node, Message::new("edit-into-itself")));
                 }
@@ -164,7 +168,7 @@ impl Batch {
             Edit::Delete { node, old, .. } => {
                 let (from, tree) = (self.draft.detach(&node)?, self.draft.subtree(&node));
                 if old.is_some_and(|old| !old.says_the_same_as(&tree)) {
-                    return Err(refusal(&node, Reason::Conflict { theirs: json!(tree), yours: Value::Null }));
+                    return Err(conflict(&node, json!(tree), Value::Null));
                 }
                 for Tree { id, .. } in tree.walk() {
                     let entry = self.draft.node(id).entry.clone();
@@ -189,7 +193,7 @@ impl Batch {
         }
         // A client that has not yet heard back knows the old value only as it was typed.
         if old != held && !kept(old).is_ok_and(|(_, old)| old == held) {
-            return Err(refusal(id, Reason::Conflict { theirs: held, yours: value }));
+            return Err(conflict(id, held, value));
         }
         // A replay has only the value as it is kept, and has to come to the same entry.
         if value != given {

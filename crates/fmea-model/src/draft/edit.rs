@@ -75,8 +75,8 @@ pub enum Reason {
     Invalid(Message),
     /// The edit was made on something that has changed since.
     Conflict {
-        theirs: Value,
-        yours: Value,
+        theirs: Box<Value>,
+        yours: Box<Value>,
     },
     /// The node does not exist, or no longer.
     Gone,
