@@ -10,7 +10,7 @@ import { tell } from '../ui/Toast';
 import { Empty, Section, Switch, Table } from '../ui/parts';
 import { showNumber, t } from '../words';
 import { choices, fieldName } from '../words/terms';
-import { showBands } from '../worksheet/offers';
+import { showBand } from '../worksheet/offers';
 import { withScale } from './reshape';
 
 /** A changed criterion must not go on saying the old thing in the other languages. */
@@ -39,7 +39,7 @@ function bandLook(example: string): Look {
     return Object.fromEntries(bounds) as object;
   };
   return {
-    show: (band) => showBands({ value: 0, frequency: asFields(band) as Record<string, string> }),
+    show: (band) => showBand(asFields(band)),
     parse,
   };
 }

@@ -79,7 +79,7 @@ export function CellEditor({ keys }: { keys: Keys }): ReactNode {
     event.preventDefault();
     paste(sheet, event.clipboardData.getData('text/plain'), keys.isInserting);
   };
-  const hasFigures = opened?.column.axis === 'occurrence' && opened.offers.some(({ aside }) => aside);
+  const hasFigures = opened?.column.axis === 'occurrence' && opened.offers.some(({ bands }) => bands?.length);
   const hint = !opened?.offers.length
     ? ''
     : opened.workedOut
@@ -128,7 +128,7 @@ export function CellEditor({ keys }: { keys: Keys }): ReactNode {
               aria-label={opened.column.title}
               className={opened.column.axis ? 'steps' : undefined}
             >
-              {opened.offers.map(({ text, note, aside }, at) => (
+              {opened.offers.map(({ text, note, bands }, at) => (
                 <li
                   key={at}
                   id={`offer-${at}`}
@@ -139,7 +139,10 @@ export function CellEditor({ keys }: { keys: Keys }): ReactNode {
                     editor.commit();
                   }}
                 >
-                  <b>{text}</b> <span>{note}</span> {aside && <small>{aside}</small>}
+                  <b>{text}</b> <span>{note}</span>{' '}
+                  {bands?.map((band) => (
+                    <small key={band}>{band}</small>
+                  ))}
                 </li>
               ))}
             </ul>

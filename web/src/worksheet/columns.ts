@@ -91,9 +91,11 @@ function roomForLength(length: number): number {
 /** About the width in which no word has to be broken. */
 function roomFor(texts: string[]): number {
   const longest = Math.max(
-    ...[...new Set(texts)].flatMap((text) => text.split(/[\s/-]+/)).map((word) => word.length),
+    ...[...new Set(texts)]
+      .flatMap((text) => text.split(/[\s/-]+/))
+      .map((word) => word.length * (/\p{Script=Cyrillic}/u.test(word) ? 8.4 : 7.8)),
   );
-  return Math.min(156, Math.round(longest * 7.8) + 12);
+  return Math.min(156, Math.round(longest) + 12);
 }
 
 function shortTitle(id: string, { axis }: Content): string | undefined {

@@ -1,7 +1,7 @@
 // What an editor offers: the steps of a scale, the values of a list, or texts that were written before.
 
 import { call } from '../api/client';
-import { type Step, labelOf, stepsOf } from '../study/method';
+import { labelOf, stepsOf } from '../study/method';
 import { get } from '../study/outline';
 import { asFields, asList, asText, translated } from '../study/values';
 import { fold, t } from '../words';
@@ -14,18 +14,17 @@ export interface Offer {
   text: string;
   /** The criterion, or where the text is from. */
   note?: string;
-  aside?: string;
+  /** The frequencies and the Cpk values that give this rating. */
+  bands?: string[];
 }
 
 const MOST = 8;
 
-export function showBands({ frequency, probability, cpk }: Step): string {
+export function showBand(band: object | undefined): string {
   const signs = { from: '≥', above: '>', below: '<', 'up-to': '≤' };
-  const show = (band: object | undefined) =>
-    Object.entries(signs)
-      .flatMap(([key, sign]) => (band && key in band ? `${sign}\u00a0${asText(asFields(band)[key])}` : []))
-      .join(' ');
-  return [show(frequency ?? probability), cpk && `Cpk\u00a0${show(cpk)}`].filter(Boolean).join(' · ');
+  return Object.entries(signs)
+    .flatMap(([key, sign]) => (band && key in band ? `${sign}\u00a0${asText(asFields(band)[key])}` : []))
+    .join(' ');
 }
 
 /** For a column that takes nothing else. */
@@ -36,7 +35,10 @@ export function fixedOffers(sheet: Sheet, column: Column): Offer[] | undefined {
     .map((step) => ({
       text: labelOf(step),
       note: [step.words && translated(step.name), translated(step.criterion)].filter(Boolean).join(': '),
-      aside: showBands(step),
+      bands: [
+        showBand(step.frequency ?? step.probability),
+        step.cpk ? `Cpk ${showBand(step.cpk)}` : '',
+      ].filter(Boolean),
     }));
 }
 
