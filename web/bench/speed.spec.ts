@@ -96,7 +96,7 @@ for (const rows of [10_000, 100_000]) {
     report('an arrow', await timeKeys(page, times(60, 'ArrowDown')));
     report('a letter', await timeKeys(page, [...'worn seal lets the hot oil out at the shaft end']));
     await owner.type('{Tab}');
-    report('a rating and Enter', await timeKeys(page, times(15, '3', 'ArrowDown', '8', 'ArrowDown')));
+    report('a rating, and leaving it', await timeKeys(page, times(15, '3', 'ArrowDown', '8', 'ArrowDown')));
     report('adding or deleting a row', await timeKeys(page, times(10, 'Alt+c', 'Control+Delete')));
     await owner.saved();
     await page.waitForTimeout(3000);

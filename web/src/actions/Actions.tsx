@@ -59,7 +59,7 @@ export function Actions({ chosen }: { chosen: string }): ReactNode {
     .sort(
       (one, other) => collator.compare(one.group[0], other.group[0]) || collator.compare(one.due, other.due),
     );
-  const unanswered = study.ranked.nodes.filter((row) =>
+  const unanswered = study.ranked.filter((row) =>
     study.results.findings(row).some(({ rule }) => rule === 'high-risk-without-action'),
   );
   return (

@@ -89,7 +89,7 @@ export function Pareto(): ReactNode {
   return (
     <Section title={`${t('Pareto')}: ${term(MEASURES, method['rank-by'])}`}>
       <Legend entries={{ over: t('Needs action'), under: t('Acceptable') }} />
-      <Chart rows={ranked.nodes} barsOf={barsOf} />
+      <Chart rows={ranked} barsOf={barsOf} />
     </Section>
   );
 }
@@ -98,7 +98,7 @@ export function BeforeAndAfter(): ReactNode {
   const study = useStudy();
   const { results } = study;
   const first = (row: Node) => results.scores(row)?.first ?? results.scores(row)?.ranked;
-  const rows = study.ranked.nodes
+  const rows = study.ranked
     .filter((row) => results.scores(row)?.after?.length)
     .sort((one, other) => lengthOf(study, first(other)) - lengthOf(study, first(one)));
   const barsOf = (row: Node): Bar[] => {

@@ -22,7 +22,7 @@ export function Risk(): ReactNode {
     { study: study.id },
     useSettled(study.results.version, 500),
   ).data;
-  if (!study.ranked.nodes.length) {
+  if (!study.ranked.length) {
     return (
       <main className="page">
         <Empty>

@@ -35,7 +35,8 @@ export class LiveStudy extends Signal {
   private lastMethod!: Method;
   private awaited = { revision: -1, modes: new Set<Node | undefined>() };
   private laidOut = { shape: -1, rows: [] as Row[] };
-  private ranking = { version: -1, shape: -1, nodes: [] as Node[], ranks: new Map<Node, number>() };
+  private ranking = { version: -1, shape: -1, nodes: [] as Node[] };
+  private numbered = { version: -1, nodes: [] as Node[], ranks: new Map<string, number>() };
 
   constructor({ tree, results, form, ...listing }: Schema<'OpenStudy'>, user: string) {
     super();
@@ -100,15 +101,26 @@ export class LiveStudy extends Signal {
   }
 
   /** The scored rows, the worst first. Ranks go with the check of the whole study. */
-  get ranked(): { nodes: Node[]; ranks: Map<Node, number> } {
+  get ranked(): Node[] {
     const [{ version }, { shape }] = [this.results, this.outline];
     if (this.ranking.version !== version || this.ranking.shape !== shape) {
-      const nodes = this.results.rank(this.rows.flatMap((row) => row.cause ?? row.mode ?? []));
-      const ranks = new Map<Node, number>();
-      nodes.forEach((node, at) => ranks.set(node, at + 1));
-      this.ranking = { version, shape, nodes, ranks };
+      const nodes: Node[] = [];
+      for (const { cause, mode } of this.rows) if (mode) nodes.push(cause ?? mode);
+      this.ranking = { version, shape, nodes: this.results.rank(nodes) };
     }
-    return this.ranking;
+    return this.ranking.nodes;
+  }
+
+  /** By id. While a check is due they stay as they are, so that adding a row does not wait for a sort. */
+  get ranks(): Map<string, number> {
+    const { version } = this.results;
+    const isCheckDue = this.ledger.waiting > 0 || this.ledger.version > version;
+    const { numbered } = this;
+    if (numbered.version === version && (isCheckDue || numbered.nodes === this.ranked)) return numbered.ranks;
+    const [nodes, ranks] = [this.ranked, new Map<string, number>()];
+    nodes.forEach(({ id }, at) => ranks.set(id, at + 1));
+    this.numbered = { version, nodes, ranks };
+    return ranks;
   }
 
   /** Makes one step of undo. If `build` throws, nothing has changed. */

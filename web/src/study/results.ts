@@ -16,6 +16,7 @@ export interface Outlook {
 }
 
 const NONE: Finding[] = [];
+const KEY_LENGTH = 5;
 
 export class Results {
   version = 0;
@@ -54,17 +55,21 @@ export class Results {
 
   /** The worst first, by the server's keys. Rows that lack a rating are left out. */
   rank(rows: Node[]): Node[] {
-    const keyed: { row: Node; key: Scores['rank_key'] }[] = [];
+    // The keys lie side by side, which sorts several times as fast as an array for each row.
+    const [rated, keys] = [[] as Node[], new Float64Array(rows.length * KEY_LENGTH)];
     for (const row of rows) {
       const key = this.scores(row)?.rank_key;
-      if (key?.[0] != null) keyed.push({ row, key });
+      if (key?.[0] == null) continue;
+      for (let at = 0; at < KEY_LENGTH; at++) keys[rated.length * KEY_LENGTH + at] = key[at] ?? -Infinity;
+      rated.push(row);
     }
-    keyed.sort((one, other) => {
-      let at = 0;
-      while (at < 4 && one.key[at] === other.key[at]) at += 1;
-      return (other.key[at] ?? -Number.MAX_VALUE) - (one.key[at] ?? -Number.MAX_VALUE);
+    const starts = rated.map((_, at) => at * KEY_LENGTH);
+    starts.sort((one, other) => {
+      for (let at = 0; at < KEY_LENGTH; at++)
+        if (keys[one + at] !== keys[other + at]) return keys[one + at]! > keys[other + at]! ? -1 : 1;
+      return 0;
     });
-    return keyed.map(({ row }) => row);
+    return starts.map((start) => rated[start / KEY_LENGTH]!);
   }
 
   private entry(id: string): Entry | undefined {

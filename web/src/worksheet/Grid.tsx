@@ -1,5 +1,6 @@
 import { type MouseEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 
+import { deepest } from '../study/rows';
 import { type Point, Popup } from '../ui/Menu';
 import { useSignal } from '../ui/signal';
 import { t } from '../words';
@@ -15,7 +16,7 @@ import { extent, isSameCell } from './lines';
 import { type Place, type Sheet, useSheet } from './sheet';
 
 /** For each line in the window, how many lines the cell of each level spans from it: 0 if it began above. */
-function spansOf({ lines, viewport: { start, end } }: Sheet): string[] {
+function spansOf({ lines, viewport: { start, end } }: Sheet): number[][] {
   const runs = LEVELS.map(() => 0);
   const spans = [];
   for (let at = end - 1; at >= start; at--) {
@@ -24,9 +25,33 @@ function spansOf({ lines, viewport: { start, end } }: Sheet): string[] {
       if (at > start && isSameCell(lines[at - 1], lines[at], level)) return 0;
       runs[index] = 0;
       return run;
-    }).join();
+    });
   }
   return spans;
+}
+
+/** A move of the cursor draws only the rows that it touches, and a new row leaves the others' cells as they are. */
+function rowsOf(sheet: Sheet): ReactNode {
+  const { lines, viewport, selection, revision, moves } = sheet;
+  const keys = new Set<string>();
+  return spansOf(sheet).map((spans, at) => {
+    const index = viewport.start + at;
+    const line = lines[index]!;
+    let key = line.action?.id ?? deepest(line)?.id ?? '';
+    while (keys.has(key)) key += '+';
+    keys.add(key);
+    const isTouched = index <= selection.bottom && index + Math.max(...spans) > selection.top;
+    return (
+      <LineRow
+        key={key}
+        sheet={sheet}
+        index={index}
+        spans={spans.join()}
+        revision={revision - moves}
+        moves={isTouched ? moves : -1}
+      />
+    );
+  });
 }
 
 /** The column is -1 on the number of a row. */
@@ -123,15 +148,7 @@ export function Grid(): ReactNode {
           onDoubleClick={() => editor.opened || editor.open()}
           onContextMenu={onContextMenu}
         >
-          {spansOf(sheet).map((spans, at) => (
-            <LineRow
-              key={viewport.start + at}
-              sheet={sheet}
-              index={viewport.start + at}
-              spans={spans}
-              revision={sheet.revision}
-            />
-          ))}
+          {rowsOf(sheet)}
         </tbody>
         {spacer(viewport.below)}
       </table>

@@ -16,8 +16,9 @@ interface Props {
   sheet: Sheet;
   index: number;
   spans: string;
-  /** Not read: the sheet changes in place, and this tells `memo` so. */
+  /** Not read: the sheet changes in place, and these tell `memo` so. */
   revision: number;
+  moves: number;
 }
 
 export const LineRow = memo(function LineRow({ sheet, index, spans }: Props): ReactNode {
@@ -25,10 +26,16 @@ export const LineRow = memo(function LineRow({ sheet, index, spans }: Props): Re
   const line = lines[index]!;
   const counts = spans.split(',').map(Number);
   const marks = new Map(
-    [...new Set(counts)].map((count) => [count, marksOn(study, lines.slice(index, index + count))]),
+    [...new Set(counts)].map((count) => [
+      count,
+      marksOn(study, lines.slice(index, index + count)).map((mark) => ({
+        ...mark,
+        column: columnOf(columns, mark),
+      })),
+    ]),
   );
   const marksIn = (count: number, column: Column | undefined) =>
-    marks.get(count)!.filter((mark) => columnOf(columns, mark) === column);
+    marks.get(count)!.filter((mark) => mark.column === column);
   const covers = (count: number, from: number, to: number) => index <= to && index + count > from;
 
   const cell = (column: Column, at: number) => {

@@ -6,6 +6,7 @@ import type { LiveStudy } from '../study/live';
 import { showRating, valueOf } from '../study/method';
 import { type Node, around, get } from '../study/outline';
 import { type Ratings, type Scores, afterAction, showScore } from '../study/results';
+import { deepest } from '../study/rows';
 import { asFields, asList, asText, getIn } from '../study/values';
 import { showFigure, showNumber, t } from '../words';
 import { term } from '../words/terms';
@@ -73,9 +74,10 @@ export function show({ study }: Source, { axis, terms }: Column, value: unknown)
 }
 
 /** AIAG & VDA has two columns for actions. Where no kind is given, the rating that changes tells it. */
-export function isInOtherColumn(source: Source, { cause, action, ...line }: Line, { id }: Column): boolean {
+export function isInOtherColumn(source: Source, line: Line, { id }: Column): boolean {
+  const { action } = line;
   if (!action || !id.endsWith('tion-action')) return false;
-  const scores = scoresOf(source, { ...line, cause });
+  const scores = scoresOf(source, line);
   const at = scores?.after?.findIndex((cycle) => cycle.action === action.id) ?? -1;
   const [before, after] = [
     scores?.after?.[at - 1]?.ratings ?? scores?.first ?? scores?.ranked,
@@ -117,7 +119,7 @@ function scoreText(source: Source, line: Line, column: Column): string {
     case 'score':
       return showScore(study.method, ratings);
     case 'rank':
-      return scores ? showNumber(study.ranked.ranks.get((line.cause ?? line.mode)!)) : '';
+      return scores ? showNumber(study.ranks.get(deepest(line)!.id)) : '';
     default:
       return scores?.needs_action ? (scores.why ?? '') : '';
   }

@@ -47,6 +47,8 @@ export class Sheet extends Signal implements Source {
   notice: { text: string; isError: boolean } | undefined;
   panel: Panel | undefined;
   asking: Asking | undefined;
+  /** Counts those of the revisions in which only the selection has changed. */
+  moves = 0;
   private shape = -1;
   private basis: unknown[] = [];
 
@@ -119,6 +121,7 @@ export class Sheet extends Signal implements Source {
     this.notice = undefined;
     if (isRevealed) this.viewport.reveal(this.corner.line, this.columns, this.corner.column);
     this.study.presence.moveTo(this.node?.id, this.column.id);
+    this.moves += 1;
     this.notify();
   }
 

@@ -116,7 +116,7 @@ export class View {
     const column = columns.find(({ id }) => id === sort?.column);
     if (!sort || (!column && sort.column !== 'rank')) return;
     const keyOf = (row: Row) => {
-      if (!column || column.id === 'rank') return study.ranked.ranks.get(deepest(row)!) ?? '';
+      if (!column || column.id === 'rank') return study.ranks.get(deepest(row)!.id) ?? '';
       const keys = linesIn(row)
         .map((line) => sortKey(source, line, column))
         .filter((key) => key !== '');
