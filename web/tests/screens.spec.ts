@@ -151,6 +151,8 @@ test('every report can be downloaded', async ({ owner }) => {
   const buttons = await owner.button(/, (HTML|SVG)$/).all();
   expect(buttons.length).toBe(22);
   for (const button of buttons) {
+    // Chromium drops the eleventh download within a second.
+    await page.waitForTimeout(150);
     const download = page.waitForEvent('download');
     await button.click();
     if (await page.getByRole('dialog').isVisible()) await owner.type('pump b{Enter}');
