@@ -127,6 +127,26 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
   const highest = AXES.reduce((product, axis) => product * (method.scales[axis]?.max ?? 1), 1);
   const scoreWidth = Math.max(50, String(highest).length * 9 + 8);
 
+  const textWidth = (view: Schema<'ViewColumn'>, content: Content): number => {
+    if (view.content === 'rank') return 58;
+    const { level, field = '' } = content;
+    const isBare =
+      study.rows.length > 4 &&
+      field &&
+      level !== 'action' &&
+      !isUsed(content) &&
+      !content.span &&
+      !content.safety;
+    const usual = view.width > 14 && !isBare ? 156 : view.width > 10 && !isBare ? 116 : 96;
+    const names =
+      field === 'item' ? study.rows.slice(0, 2000).map(({ item }) => study.outline.name(item)) : [];
+    // The first columns stay narrow, so that they can be frozen.
+    const length = ['item', 'function', 'mode'].includes(field)
+      ? 0
+      : used.get(field.startsWith('own.') ? field : `${level}.${field}`);
+    return Math.max(usual, roomFor([view.title, ...names]), roomForLength(length ?? 0));
+  };
+
   const make = (view: Schema<'ViewColumn'>, isOfForm: boolean): Column => {
     const id = view.content;
     const own = id.startsWith('own.')
@@ -148,31 +168,7 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
       : own !== undefined || (isUsed(content) && !UNASKED.includes(id) && !content.span && !content.safety);
     const isNamed = scale?.steps?.some((step) => step.name && !step.words);
     const short = isNamed ? undefined : shortTitle(id, content);
-    const isBare =
-      study.rows.length > 4 &&
-      content.field &&
-      content.level !== 'action' &&
-      !isUsed(content) &&
-      !content.span &&
-      !content.safety;
-    const usual = view.width > 14 && !isBare ? 156 : view.width > 10 && !isBare ? 116 : 96;
-    const texts = [
-      view.title,
-      ...(content.field === 'item'
-        ? study.rows.slice(0, 2000).map(({ item }) => study.outline.name(item))
-        : []),
-    ];
-    // The first columns stay narrow, so that they can be frozen.
-    const length = ['item', 'function', 'mode'].includes(content.field ?? '')
-      ? 0
-      : used.get(content.field?.startsWith('own.') ? content.field : `${content.level}.${content.field}`);
-    const width = short
-      ? content.axis
-        ? 38
-        : scoreWidth
-      : id === 'rank'
-        ? 58
-        : Math.max(usual, roomFor(texts), roomForLength(length ?? 0));
+    const width = short ? (content.axis ? 38 : scoreWidth) : textWidth(view, content);
     const title = id.endsWith('score')
       ? `${term(MEASURES, measure)}${id === 'score' ? '' : ` (${t('new')})`}`
       : view.title;
