@@ -9,7 +9,16 @@ use fmea_locale::Message;
 use crate::console::Console;
 use crate::failure::{Failure, Outcome};
 
+/// Opening a pipe would wait for ever, and a rename would put a file in the place of /dev/null.
+fn refuse_device(path: &Path) -> Outcome<()> {
+    if fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir()) {
+        return Err(Failure::in_file(path, Message::new("error-output-is-device")));
+    }
+    Ok(())
+}
+
 pub(crate) fn refuse_input(path: &Path, input: &Path) -> Outcome<()> {
+    refuse_device(path)?;
     if same_file::is_same_file(path, input).unwrap_or(false) {
         return Err(Failure::in_file(path, Message::new("error-output-is-input")));
     }
@@ -21,6 +30,7 @@ pub(crate) fn extension(path: &Path) -> String {
 }
 
 pub(crate) fn write(path: &Path, fill: impl FnOnce(&mut BufWriter<&File>) -> io::Result<()>) -> Outcome<()> {
+    refuse_device(path)?;
     let attempt = || {
         // Through a link, the file that it points to is the one to replace.
         let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());

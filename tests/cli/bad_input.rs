@@ -62,3 +62,15 @@ fn an_output_never_replaces_the_input_and_is_never_left_half_written() {
     assert_eq!(desk.text("a.csv"), table);
     assert_eq!(std::fs::read_dir(desk.path("")).unwrap().count(), 2);
 }
+
+#[cfg(unix)]
+#[test]
+fn an_output_never_replaces_a_pipe() {
+    use std::os::unix::fs::FileTypeExt;
+
+    let desk = Desk::new();
+    let pipe = desk.path("pipe.html");
+    assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    assert_has(&desk.refused(&["analyze", EXAMPLE, "-o", "pipe.html"]), &["a device or a pipe"]);
+    assert!(std::fs::metadata(pipe).unwrap().file_type().is_fifo());
+}
