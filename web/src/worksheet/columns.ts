@@ -83,6 +83,11 @@ function usedFields({ outline }: LiveStudy): Map<string, number> {
   );
 }
 
+/** Its key in `usedFields`, where the study's own columns have no level. */
+function keyOf({ level, field = '' }: Content): string {
+  return field.startsWith('own.') ? field : `${level}.${field}`;
+}
+
 /** About the width in which a text of this length takes four lines. */
 function roomForLength(length: number): number {
   return Math.min(360, Math.round((length * 7) / 4));
@@ -122,7 +127,7 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
     is_optional: false,
     own_titles: [],
   });
-  const isUsed = ({ level, field }: Content) => used.has(`${level}.${field}`);
+  const isUsed = (content: Content) => used.has(keyOf(content));
 
   const highest = AXES.reduce((product, axis) => product * (method.scales[axis]?.max ?? 1), 1);
   const scoreWidth = Math.max(50, String(highest).length * 9 + 8);
@@ -141,9 +146,7 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
     const names =
       field === 'item' ? study.rows.slice(0, 2000).map(({ item }) => study.outline.name(item)) : [];
     // The first columns stay narrow, so that they can be frozen.
-    const length = ['item', 'function', 'mode'].includes(field)
-      ? 0
-      : used.get(field.startsWith('own.') ? field : `${level}.${field}`);
+    const length = ['item', 'function', 'mode'].includes(field) ? 0 : used.get(keyOf(content));
     return Math.max(usual, roomFor([view.title, ...names]), roomForLength(length ?? 0));
   };
 
