@@ -7,28 +7,25 @@ import { basename, join } from 'node:path';
 import { BINARY, ROOT, expect, test } from './site';
 
 const FOLDER = join(ROOT, '../shared/worksheets');
+// Two are no worksheets. The third has Roman classes, which are read only with a method.
+const LEFT_OUT = /README|SOURCES|^rates\/criticality/;
 
 test('the shared worksheets', async ({ owner }) => {
   const { page } = owner;
-  await page.setViewportSize({ width: 1366, height: 2400 });
+  // Tall enough for all the lines.
+  await page.setViewportSize({ width: 1366, height: 6000 });
   const names = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter(
-    (name) => /^(public|forms|rates)\/.*\.(xlsx?|ods|docx|csv|tsv|md)$/.test(name) && !/README/i.test(name),
+    (name) => /^(public|forms|rates)\/.*\.(xlsx?|ods|docx|csv|tsv|md)$/.test(name) && !LEFT_OUT.test(name),
   );
   let compared = 0;
   for (const name of names) {
-    let rows: { rpn: number | null; rank: number | null }[];
-    try {
-      ({ rows } = JSON.parse(
-        execFileSync(BINARY, ['analyze', '--json', join(FOLDER, name)], {
-          encoding: 'utf8',
-          stdio: 'pipe',
-          maxBuffer: 1e9,
-        }),
-      ));
-    } catch {
-      console.log(`${name} is read only with flags`);
-      continue;
-    }
+    const { rows }: { rows: { rpn: number | null }[] } = JSON.parse(
+      execFileSync(BINARY, ['analyze', '--json', join(FOLDER, name)], {
+        encoding: 'utf8',
+        stdio: 'pipe',
+        maxBuffer: 1e9,
+      }),
+    );
     const { id } = await owner.api(
       `uploads?name=${encodeURIComponent(basename(name))}`,
       readFileSync(join(FOLDER, name)),
@@ -45,10 +42,8 @@ test('the shared worksheets', async ({ owner }) => {
       .filter(Boolean)
       .map(Number);
     // A study groups the rows of an item that a sheet has apart, so the order may differ.
-    const left = rows.flatMap(({ rpn }) => (rpn === null ? [] : Number(rpn.toPrecision(10))));
-    const foreign = shown.filter((rpn) => !left.includes(rpn) || !left.splice(left.indexOf(rpn), 1));
-    expect.soft(foreign, name).toEqual([]);
-    if (await page.locator('#grid .blank').count()) expect.soft(left, name).toEqual([]);
+    const given = rows.flatMap(({ rpn }) => (rpn === null ? [] : Number(rpn.toPrecision(10))));
+    expect.soft(shown.toSorted(), name).toEqual(given.toSorted());
     compared += shown.length;
   }
   console.log(`${names.length} files, ${compared} scores compared`);
