@@ -5,7 +5,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::error::{Error, Result};
-use crate::http::{Download, Json, Query, Seat, Viewer, Written};
+use crate::http::{Download, Json, Query, StudyMember, Viewer, Written};
 use crate::store::revisions::{self, Revision, Signature};
 use crate::worker::Job;
 
@@ -21,24 +21,24 @@ struct Source {
 
 impl Source {
     /// Without a number it is the study as it is now, which may be at an approved revision.
-    async fn of(seat: &Seat, number: Option<u32>, field: &str) -> Result<Self> {
-        let Some(number) = number.map(i64::from).or(seat.study.approved) else {
-            let state = seat.state().await?;
+    async fn of(caller: &StudyMember, number: Option<u32>, field: &str) -> Result<Self> {
+        let Some(number) = number.map(i64::from).or(caller.study.approved) else {
+            let state = caller.state().await?;
             let file =
                 tokio::task::spawn_blocking(move || fmea_model::file::write(&state.draft.build().study))
                     .await?;
             return Ok(Self { file, revision: None, version: state.version });
         };
-        let mut db = seat.read().await?;
-        let revision = revisions::find(&mut db, &seat.study.id, number, field).await?;
-        let file = revisions::file(&mut db, &seat.study.id, &revision).await?;
+        let mut db = caller.read().await?;
+        let revision = revisions::find(&mut db, &caller.study.id, number, field).await?;
+        let file = revisions::file(&mut db, &caller.study.id, &revision).await?;
         Ok(Self { file, version: revision.version, revision: Some(revision) })
     }
 
-    fn stamp(&self, seat: &Seat) -> (String, String) {
+    fn stamp(&self, caller: &StudyMember) -> (String, String) {
         let Some(revision) = &self.revision else {
             let draft = Message::new("stamp-draft").with("version", self.version.to_string());
-            return (seat.words.text(&draft), seat.words.attribute(&draft, "short").unwrap_or_default());
+            return (caller.words.text(&draft), caller.words.attribute(&draft, "short").unwrap_or_default());
         };
         let signed = |id: &'static str, signature: &Option<Signature>| {
             let Signature { name, made, .. } = signature.as_ref()?;
@@ -62,12 +62,12 @@ impl Source {
             )
             .with("hash", &*revision.hash)
             .with("start", &revision.hash[..16]);
-        (seat.words.text(&stamp), seat.words.attribute(&stamp, "short").unwrap_or_default())
+        (caller.words.text(&stamp), caller.words.attribute(&stamp, "short").unwrap_or_default())
     }
 
     /// The title and the revision, in signs that every system takes in a file's name.
-    fn name(&self, seat: &Seat, ending: &str) -> String {
-        let title: String = seat.study.title.chars().take(80).collect();
+    fn name(&self, caller: &StudyMember, ending: &str) -> String {
+        let title: String = caller.study.title.chars().take(80).collect();
         let whole = format!("{title} {}", self.revision.as_ref().map_or("", |revision| &revision.name));
         let words: Vec<&str> =
             whole.split(|c: char| !c.is_alphanumeric() && c != '-').filter(|it| !it.is_empty()).collect();
@@ -82,19 +82,22 @@ pub(super) struct Which {
     revision: Option<u32>,
 }
 
-pub(super) async fn file(seat: Viewer, Query(which): Query<Which>) -> Result<Download> {
-    let source = Source::of(&seat, which.revision, "revision").await?;
+pub(super) async fn file(caller: Viewer, Query(which): Query<Which>) -> Result<Download> {
+    let source = Source::of(&caller, which.revision, "revision").await?;
     Ok(Download {
-        name: source.name(&seat, ".fmea.yaml"),
+        name: source.name(&caller, ".fmea.yaml"),
         media_type: "application/yaml",
         bytes: source.file.into(),
     })
 }
 
-pub(super) async fn analysis(seat: Viewer, Query(which): Query<Which>) -> Result<Written<serde_json::Value>> {
+pub(super) async fn analysis(
+    caller: Viewer,
+    Query(which): Query<Which>,
+) -> Result<Written<serde_json::Value>> {
     let mut job = Job::new(&["analyze", STUDY, "--output=out.json"]);
-    job.files.push((STUDY, Source::of(&seat, which.revision, "revision").await?.file.into()));
-    Ok(Written::new(seat.app.workers.run(job, seat.words).await?.result("out.json", "revision").await?))
+    job.files.push((STUDY, Source::of(&caller, which.revision, "revision").await?.file.into()));
+    Ok(Written::new(caller.app.workers.run(job, caller.words).await?.result("out.json", "revision").await?))
 }
 
 #[derive(Clone, Copy, Default, Deserialize, JsonSchema, strum::IntoStaticStr)]
@@ -145,7 +148,7 @@ pub(super) struct Order {
     paper: Option<String>,
 }
 
-pub(super) async fn report(seat: Viewer, Query(order): Query<Order>) -> Result<Download> {
+pub(super) async fn report(caller: Viewer, Query(order): Query<Order>) -> Result<Download> {
     let format = order.format.unwrap_or_default();
     let output = format!("report.{}", <&str>::from(format));
     let mut job = Job::new(&["report", STUDY]);
@@ -167,14 +170,14 @@ pub(super) async fn report(seat: Viewer, Query(order): Query<Order>) -> Result<D
     job.flag("output", [&output]);
     if order.against.is_some() {
         job.flag("against", [OLD]);
-        job.files.push((OLD, Source::of(&seat, order.against, "against").await?.file.into()));
+        job.files.push((OLD, Source::of(&caller, order.against, "against").await?.file.into()));
     }
-    let source = Source::of(&seat, order.revision, "revision").await?;
+    let source = Source::of(&caller, order.revision, "revision").await?;
     let form = order.form.map(|form| format!(" {form}")).unwrap_or_default();
-    let name = source.name(&seat, &format!("{form}.{}", <&str>::from(format)));
-    job.stamp = Some(source.stamp(&seat));
+    let name = source.name(&caller, &format!("{form}.{}", <&str>::from(format)));
+    job.stamp = Some(source.stamp(&caller));
     job.files.push((STUDY, source.file.into()));
-    let bytes = seat.app.workers.run(job, seat.words).await?.result(&output, "query").await?;
+    let bytes = caller.app.workers.run(job, caller.words).await?.result(&output, "query").await?;
     Ok(Download { name, media_type: format.media_type(), bytes })
 }
 
@@ -196,12 +199,12 @@ pub(super) struct FaultTree {
     svg: String,
 }
 
-pub(super) async fn tree(seat: Viewer, Query(top): Query<Top>) -> Result<Json<FaultTree>> {
+pub(super) async fn tree(caller: Viewer, Query(top): Query<Top>) -> Result<Json<FaultTree>> {
     let mut job = Job::new(&["tree", STUDY, "--output=out.json", "--output=out.svg", "--cut-sets=100"]);
     job.flag("effect", top.effect);
     job.arguments.extend(top.unavailability.then(|| "--unavailability".to_owned()));
-    job.files.push((STUDY, Source::of(&seat, top.revision, "revision").await?.file.into()));
-    let done = seat.app.workers.run(job, seat.words).await?;
+    job.files.push((STUDY, Source::of(&caller, top.revision, "revision").await?.file.into()));
+    let done = caller.app.workers.run(job, caller.words).await?;
     let (results, svg) = (done.result("out.json", "effect").await?, done.result("out.svg", "effect").await?);
     Ok(Json(FaultTree {
         results: serde_json::from_slice(&results)?,

@@ -20,7 +20,7 @@ pub(super) struct Batch {
 }
 
 async fn submit(
-    seat: &Editor,
+    caller: &Editor,
     id: NodeId,
     digest: &str,
     edits: Vec<Edit>,
@@ -30,17 +30,17 @@ async fn submit(
         return Err(Error::invalid("id", Message::new("edit-id").with("id", id.as_str())));
     }
     let submission = Submission {
-        user: seat.user.clone(),
+        user: caller.user.clone(),
         batch: id.into(),
         digest: stamps::sha256(digest),
         edits,
         undoes,
     };
-    seat.live().await?.submit(submission).await.map(Json)
+    caller.live().await?.submit(submission).await.map(Json)
 }
 
-pub(super) async fn apply(seat: Editor, LargeJson(batch): LargeJson<Batch>) -> Result<Json<Change>> {
-    submit(&seat, batch.id, &serde_json::to_string(&batch.edits)?, batch.edits, None).await
+pub(super) async fn apply(caller: Editor, LargeJson(batch): LargeJson<Batch>) -> Result<Json<Change>> {
+    submit(&caller, batch.id, &serde_json::to_string(&batch.edits)?, batch.edits, None).await
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -52,26 +52,30 @@ pub(super) struct Undo {
     version: Option<u32>,
 }
 
-pub(super) async fn undo(seat: Editor, Json(Undo { id, version }): Json<Undo>) -> Result<Json<Change>> {
-    let (mut db, study, digest) = (seat.read().await?, &seat.study.id, format!("undo {version:?}"));
+pub(super) async fn undo(caller: Editor, Json(Undo { id, version }): Json<Undo>) -> Result<Json<Change>> {
+    let (mut db, study, digest) = (caller.read().await?, &caller.study.id, format!("undo {version:?}"));
     // A retry must not find its change already undone, or go on to the one before.
     if !changes::of_batches(&mut db, study, &[id.as_str()]).await?.is_empty() {
         drop(db);
-        return submit(&seat, id, &digest, Vec::new(), None).await;
+        return submit(&caller, id, &digest, Vec::new(), None).await;
     }
     let stands = "user_id = $2 AND NOT EXISTS (SELECT 1 FROM changes later WHERE later.study = $1 AND later.undoes = changes.version)";
     let found = match version {
         Some(version) => {
-            changes::select(&mut db, &format!("{stands} AND version = $3"), &[study, &seat.user.id, &version])
-                .await?
+            changes::select(
+                &mut db,
+                &format!("{stands} AND version = $3"),
+                &[study, &caller.user.id, &version],
+            )
+            .await?
         }
         None => {
             let last = format!("{stands} AND undoes IS NULL ORDER BY version DESC LIMIT 1");
-            changes::select(&mut db, &last, &[study, &seat.user.id]).await?
+            changes::select(&mut db, &last, &[study, &caller.user.id]).await?
         }
     };
     drop(db);
     let change = found.into_iter().next().ok_or_else(|| Error::conflict("nothing-to-undo").on("version"))?;
     let edits = change.edits.into_iter().rev().filter_map(Edit::inverse).collect();
-    submit(&seat, id, &digest, edits, Some(change.version)).await
+    submit(&caller, id, &digest, edits, Some(change.version)).await
 }

@@ -12,7 +12,7 @@ use tokio::sync::{broadcast, watch};
 use tokio::time::{Instant, Interval, interval_at};
 
 use crate::error::{Error, Result};
-use crate::http::{Call, Events, Json, Query, Seat, Viewer, checked, event};
+use crate::http::{Call, Events, Json, Query, StudyMember, Viewer, checked, event};
 use crate::live::results::Scored;
 use crate::live::{Live, Notice};
 use crate::store::changes::{self, State};
@@ -47,22 +47,22 @@ struct Listener {
     serial: Option<u64>,
 }
 
-pub(super) async fn stream(seat: Viewer, Query(given): Query<Since>) -> Result<Events> {
-    let live = seat.live().await?;
-    let (notices, scored) = (live.notices.subscribe(), live.scored_from(seat.study.version).await?);
+pub(super) async fn stream(caller: Viewer, Query(given): Query<Since>) -> Result<Events> {
+    let live = caller.live().await?;
+    let (notices, scored) = (live.notices.subscribe(), live.scored_from(caller.study.version).await?);
     let version = given.since.map_or(scored.state.version, i64::from);
-    let is_of_another = given.lineage.is_some_and(|lineage| lineage != seat.study.lineage);
+    let is_of_another = given.lineage.is_some_and(|lineage| lineage != caller.study.lineage);
     if is_of_another || !(0..=MOST_MISSED).contains(&(scored.state.version - version)) {
         return Ok(Events(futures_util::stream::iter([event("reset", &json!({}))]).boxed()));
     }
     let mut listener = Listener {
-        call: Call::clone(&seat),
-        study: seat.study.id.clone(),
+        call: Call::clone(&caller),
+        study: caller.study.id.clone(),
         state: live.state.clone(),
         scored: live.scored.clone(),
         live,
         notices,
-        is_stopping: seat.app.is_stopping.clone(),
+        is_stopping: caller.app.is_stopping.clone(),
         heartbeat: interval_at(Instant::now() + HEARTBEAT, HEARTBEAT),
         version,
         serial: given.results.and_then(|version| scored.serial_of(version.into())),
@@ -86,7 +86,7 @@ impl Listener {
                 for step in steps {
                     self.version = step.version;
                     text.push_str(&step.event);
-                    text.push_str(if step.version > settled { step.outlook(self.call.words) } else { "" });
+                    text.push_str(if step.version > settled { step.preview(self.call.words) } else { "" });
                 }
             } else {
                 for change in changes::after(&mut self.call.read().await?, &self.study, self.version).await? {
@@ -120,7 +120,9 @@ impl Listener {
                 changed = self.scored.changed() => changed.map(|()| None).ok()?,
             };
             let text = match word {
-                Some(word) => Seat::of(self.call.clone()).await.map(|_| event(word, &json!({}))).ok()?,
+                Some(word) => {
+                    StudyMember::of(self.call.clone()).await.map(|_| event(word, &json!({}))).ok()?
+                }
                 None => self.news().await.ok()?,
             };
             if !text.is_empty() {
@@ -142,18 +144,18 @@ pub(super) struct Cursor {
     is_leaving: bool,
 }
 
-pub(super) async fn presence(seat: Viewer, Json(cursor): Json<Cursor>) -> Result {
+pub(super) async fn presence(caller: Viewer, Json(cursor): Json<Cursor>) -> Result {
     if cursor.node.as_ref().is_some_and(|node| !node.is_well_formed()) {
         return Err(Error::not_found("node"));
     }
     let cursor = json!({
         "client": checked("client", &cursor.client, 40)?,
-        "user_id": seat.user.id,
-        "user_name": seat.user.name,
+        "user_id": caller.user.id,
+        "user_name": caller.user.name,
         "node": cursor.node,
         "field": cursor.field.as_deref().map(|field| checked("field", field, 200)).transpose()?,
         "is_leaving": cursor.is_leaving,
     });
-    seat.app.hub.announce(Some(&seat.study.id), Notice::Presence(cursor)).await;
+    caller.app.hub.announce(Some(&caller.study.id), Notice::Presence(cursor)).await;
     Ok(())
 }

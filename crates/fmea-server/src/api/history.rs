@@ -25,23 +25,23 @@ pub(super) struct Page {
 }
 
 /// The newest first.
-pub(super) async fn changes(seat: Viewer, Query(page): Query<Page>) -> Result<Json<Vec<Change>>> {
+pub(super) async fn changes(caller: Viewer, Query(page): Query<Page>) -> Result<Json<Vec<Change>>> {
     #[derive(Deserialize)]
     struct Touch {
         version: i64,
         edit: usize,
     }
     let (study, before, limit) =
-        (&seat.study.id, page.before.unwrap_or(u32::MAX), page.limit.map_or(50, u8::from));
+        (&caller.study.id, page.before.unwrap_or(u32::MAX), page.limit.map_or(50, u8::from));
     let Some(node) = page.node.map(NodeId::from) else {
         let rest = "version < $2 ORDER BY version DESC LIMIT $3";
-        return changes::select(&mut seat.read().await?, rest, &[study, &before, &limit]).await.map(Json);
+        return changes::select(&mut caller.read().await?, rest, &[study, &before, &limit]).await.map(Json);
     };
-    let draft = seat.state().await?.draft;
+    let draft = caller.state().await?.draft;
     let mode =
         draft.ancestry(&node).nth(1).filter(|_| draft.kind(&node) == Some(Kind::Cause)).unwrap_or(&node);
     let (mut db, touching) =
-        (seat.read().await?, "FROM touches WHERE study = $1 AND node IN ($2, $3) AND version < $4");
+        (caller.read().await?, "FROM touches WHERE study = $1 AND node IN ($2, $3) AND version < $4");
     let rest = format!(
         "version IN (SELECT DISTINCT version {touching} ORDER BY version DESC LIMIT $5) ORDER BY version DESC"
     );
@@ -93,13 +93,13 @@ fn scores(draft: &Draft) -> (Summary, Vec<(NodeId, Ratings)>) {
     (Summary::of(&analysis), analysis.ranked().map(of_row).collect())
 }
 
-pub(super) async fn diff(seat: Viewer, Query(ends): Query<Ends>) -> Result<Json<Diff>> {
-    let old = revisions::draft(&mut seat.read().await?, &seat.study.id, ends.from.into(), "from").await?;
+pub(super) async fn diff(caller: Viewer, Query(ends): Query<Ends>) -> Result<Json<Diff>> {
+    let old = revisions::draft(&mut caller.read().await?, &caller.study.id, ends.from.into(), "from").await?;
     let new = match ends.to {
         Some(number) => {
-            revisions::draft(&mut seat.read().await?, &seat.study.id, number.into(), "to").await?
+            revisions::draft(&mut caller.read().await?, &caller.study.id, number.into(), "to").await?
         }
-        None => seat.state().await?.draft,
+        None => caller.state().await?.draft,
     };
     let compare = move || {
         let [(before, old_rows), (after, new_rows)] = [&old, &new].map(scores);

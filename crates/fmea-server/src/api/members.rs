@@ -15,11 +15,11 @@ pub(super) struct Member {
     role: Role,
 }
 
-pub(super) async fn list(seat: Viewer, (): ()) -> Result<Json<Vec<Member>>> {
+pub(super) async fn list(caller: Viewer, (): ()) -> Result<Json<Vec<Member>>> {
     let sql = format!(
         "SELECT {USER}, role FROM members JOIN users ON id = user_id WHERE study = $1 ORDER BY login"
     );
-    Ok(Json(seat.read().await?.all(sql, &[&seat.study.id]).await?))
+    Ok(Json(caller.read().await?.all(sql, &[&caller.study.id]).await?))
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -28,20 +28,20 @@ pub(super) struct Membership {
     role: Role,
 }
 
-pub(super) async fn set(seat: Owner, Json(given): Json<Membership>) -> Result {
-    change(&seat, Some(given.role)).await
+pub(super) async fn set(caller: Owner, Json(given): Json<Membership>) -> Result {
+    change(&caller, Some(given.role)).await
 }
 
-pub(super) async fn remove(seat: Owner, (): ()) -> Result {
-    change(&seat, None).await
+pub(super) async fn remove(caller: Owner, (): ()) -> Result {
+    change(&caller, None).await
 }
 
 /// It works in the archive too, where access still matters.
-async fn change(seat: &Owner, role: Option<Role>) -> Result {
-    let (mut db, study) = (seat.write().await?, &seat.study.id);
+async fn change(caller: &Owner, role: Option<Role>) -> Result {
+    let (mut db, study) = (caller.write().await?, &caller.study.id);
     studies::lock(&mut db, study).await?;
     let user =
-        accounts::by_id(&mut db, seat.in_path("user")).await?.ok_or_else(|| Error::not_found("user"))?;
+        accounts::by_id(&mut db, caller.in_path("user")).await?.ok_or_else(|| Error::not_found("user"))?;
     db.run("DELETE FROM members WHERE study = $1 AND user_id = $2", &[study, &user.id]).await?;
     if let Some(role) = role {
         db.run("INSERT INTO members VALUES ($1, $2, $3)", &[study, &user.id, &role]).await?;
@@ -53,5 +53,5 @@ async fn change(seat: &Owner, role: Option<Role>) -> Result {
     {
         return Err(Error::conflict("last-owner").on("user"));
     }
-    seat.finish(db).await
+    caller.finish(db).await
 }

@@ -4,12 +4,12 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::error::{Error, Result};
-use crate::http::{Approver, Created, Editor, Json, Seat, Viewer, checked};
+use crate::http::{Approver, Created, Editor, Json, StudyMember, Viewer, checked};
 use crate::stamps;
 use crate::store::revisions::{self, Revision, Step};
 
-pub(super) async fn list(seat: Viewer, (): ()) -> Result<Json<Vec<Revision>>> {
-    revisions::list(&mut seat.read().await?, &seat.study.id).await.map(Json)
+pub(super) async fn list(caller: Viewer, (): ()) -> Result<Json<Vec<Revision>>> {
+    revisions::list(&mut caller.read().await?, &caller.study.id).await.map(Json)
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -20,8 +20,8 @@ pub(super) struct NewRevision {
     version: u32,
 }
 
-pub(super) async fn create(seat: Editor, Json(given): Json<NewRevision>) -> Result<Created<Revision>> {
-    let (name, state, study) = (checked("name", &given.name, 100)?, seat.state().await?, &seat.study.id);
+pub(super) async fn create(caller: Editor, Json(given): Json<NewRevision>) -> Result<Created<Revision>> {
+    let (name, state, study) = (checked("name", &given.name, 100)?, caller.state().await?, &caller.study.id);
     if state.version != i64::from(given.version) {
         return Err(Error::conflict("moved-on").with("version", state.version as usize).on("version"));
     }
@@ -29,7 +29,7 @@ pub(super) async fn create(seat: Editor, Json(given): Json<NewRevision>) -> Resu
         move || (fmea_model::file::write(&state.draft.build().study), serde_json::to_string(&state.draft));
     let (file, tree) = tokio::task::spawn_blocking(write).await?;
     let (hash, tree) = (stamps::sha256(&file), tree?);
-    let (mut db, _) = seat.lock().await?;
+    let (mut db, _) = caller.lock().await?;
     let known = revisions::list(&mut db, study).await?;
     let number = known.len() as i64 + 1;
     match known.into_iter().find(|known| known.name == name) {
@@ -40,25 +40,26 @@ pub(super) async fn create(seat: Editor, Json(given): Json<NewRevision>) -> Resu
     let sql = "INSERT INTO revisions VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)";
     db.run(
         sql,
-        &[study, &number, &name, &state.version, &hash, &seat.user.name, &stamps::now(), &file, &tree],
+        &[study, &number, &name, &state.version, &hash, &caller.user.name, &stamps::now(), &file, &tree],
     )
     .await?;
     let revision = revisions::find(&mut db, study, number, "number").await?;
-    seat.finish(db).await?;
+    caller.finish(db).await?;
     Ok(Created(revision))
 }
 
-pub(super) async fn confirm(seat: Editor, (): ()) -> Result<Json<Revision>> {
-    sign(&seat, Step::Confirmed).await
+pub(super) async fn confirm(caller: Editor, (): ()) -> Result<Json<Revision>> {
+    sign(&caller, Step::Confirmed).await
 }
 
-pub(super) async fn approve(seat: Approver, (): ()) -> Result<Json<Revision>> {
-    sign(&seat, Step::Approved).await
+pub(super) async fn approve(caller: Approver, (): ()) -> Result<Json<Revision>> {
+    sign(&caller, Step::Approved).await
 }
 
-async fn sign(seat: &Seat, step: Step) -> Result<Json<Revision>> {
-    let (study, user, number) = (&seat.study.id, &seat.user, seat.in_path("number").parse().unwrap_or(0));
-    let (mut db, _) = seat.lock().await?;
+async fn sign(caller: &StudyMember, step: Step) -> Result<Json<Revision>> {
+    let (study, user, number) =
+        (&caller.study.id, &caller.user, caller.in_path("number").parse().unwrap_or(0));
+    let (mut db, _) = caller.lock().await?;
     let revision = revisions::find(&mut db, study, number, "number").await?;
     match (step, &revision.confirmed, &revision.approved) {
         (Step::Confirmed, Some(signed), _) | (Step::Approved, _, Some(signed)) => {
@@ -84,6 +85,6 @@ async fn sign(seat: &Seat, step: Step) -> Result<Json<Revision>> {
     let sql = "INSERT INTO signatures VALUES ($1, $2, $3, $4, $5, $6)";
     db.run(sql, &[study, &number, &step, &user.id, &user.name, &stamps::now()]).await?;
     let revision = revisions::find(&mut db, study, number, "number").await?;
-    seat.finish(db).await?;
+    caller.finish(db).await?;
     Ok(Json(revision))
 }

@@ -100,17 +100,17 @@ pub(super) struct NewCopy {
     afresh: bool,
 }
 
-pub(super) async fn copy(seat: Viewer, Json(given): Json<NewCopy>) -> Result<Created<Listing>> {
+pub(super) async fn copy(caller: Viewer, Json(given): Json<NewCopy>) -> Result<Created<Listing>> {
     let draft = match given.revision {
         Some(number) => {
-            revisions::draft(&mut seat.read().await?, &seat.study.id, number.into(), "revision").await?
+            revisions::draft(&mut caller.read().await?, &caller.study.id, number.into(), "revision").await?
         }
-        None => seat.state().await?.draft,
+        None => caller.state().await?.draft,
     };
-    let old: String = seat.study.title.chars().take(250).collect();
+    let old: String = caller.study.title.chars().take(250).collect();
     let title =
-        given.title.unwrap_or_else(|| seat.words.text(&Message::new("api-copy-of").with("title", old)));
-    let source = format!("v{}", seat.study.version);
+        given.title.unwrap_or_else(|| caller.words.text(&Message::new("api-copy-of").with("title", old)));
+    let source = format!("v{}", caller.study.version);
     let tree = move || {
         if !given.afresh {
             return Ok(draft.tree());
@@ -120,7 +120,7 @@ pub(super) async fn copy(seat: Viewer, Json(given): Json<NewCopy>) -> Result<Cre
         let new = fmea_analysis::reuse(&old, &Analysis::in_turn(&old, stamps::today()), &[], &source);
         Ok(Tree::of(&new.map_err(|message| Error::invalid("afresh", message))?))
     };
-    keep(&seat, &seat.user, Some(&title), tree).await
+    keep(&caller, &caller.user, Some(&title), tree).await
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -134,8 +134,8 @@ pub(super) struct OpenStudy<'a> {
     results: Results<'a>,
 }
 
-pub(super) async fn open(seat: Viewer, (): ()) -> Result<Written<OpenStudy<'static>>> {
-    let (scored, mut study, words) = (seat.scored().await?, seat.study.clone(), seat.words);
+pub(super) async fn open(caller: Viewer, (): ()) -> Result<Written<OpenStudy<'static>>> {
+    let (scored, mut study, words) = (caller.scored().await?, caller.study.clone(), caller.words);
     if scored.state.version > study.version {
         (study.version, study.approved) = (scored.state.version, None);
     }
@@ -150,22 +150,22 @@ pub(super) async fn open(seat: Viewer, (): ()) -> Result<Written<OpenStudy<'stat
     Ok(Written::new(spawn_blocking(write).await??))
 }
 
-pub(super) async fn status(seat: Viewer, (): ()) -> Result<Json<Listing>> {
-    Ok(Json(seat.study.clone()))
+pub(super) async fn status(caller: Viewer, (): ()) -> Result<Json<Listing>> {
+    Ok(Json(caller.study.clone()))
 }
 
-pub(super) async fn archive(seat: Owner, (): ()) -> Result<Json<Listing>> {
-    set_archived(&seat, true).await
+pub(super) async fn archive(caller: Owner, (): ()) -> Result<Json<Listing>> {
+    set_archived(&caller, true).await
 }
 
-pub(super) async fn restore(seat: Owner, (): ()) -> Result<Json<Listing>> {
-    set_archived(&seat, false).await
+pub(super) async fn restore(caller: Owner, (): ()) -> Result<Json<Listing>> {
+    set_archived(&caller, false).await
 }
 
-async fn set_archived(seat: &Owner, is_archived: bool) -> Result<Json<Listing>> {
-    let (mut db, mut study) = (seat.write().await?, seat.study.clone());
+async fn set_archived(caller: &Owner, is_archived: bool) -> Result<Json<Listing>> {
+    let (mut db, mut study) = (caller.write().await?, caller.study.clone());
     db.run("UPDATE studies SET is_archived = $2 WHERE id = $1", &[&study.id, &is_archived]).await?;
-    seat.finish(db).await?;
+    caller.finish(db).await?;
     study.is_archived = is_archived;
     Ok(Json(study))
 }

@@ -15,10 +15,10 @@ use crate::error::{Error, Result};
 use crate::http::{Json, Query, Viewer};
 
 async fn view<T: Send + 'static>(
-    seat: &Viewer,
+    caller: &Viewer,
     make: impl FnOnce(Report<'_>, &Built) -> Result<T> + Send + 'static,
 ) -> Result<Json<T>> {
-    let (scored, words) = (seat.scored().await?, seat.words);
+    let (scored, words) = (caller.scored().await?, caller.words);
     tokio::task::spawn_blocking(move || make(scored.report(words), &scored.built)).await?.map(Json)
 }
 
@@ -33,10 +33,10 @@ pub(super) struct Contents {
 }
 
 pub(super) async fn cells(
-    seat: Viewer,
+    caller: Viewer,
     Query(wanted): Query<Contents>,
 ) -> Result<Json<BTreeMap<String, Vec<String>>>> {
-    view(&seat, move |report, built| {
+    view(&caller, move |report, built| {
         let contents: Vec<&str> = wanted.contents.splitn(100, ',').collect();
         let rows = report
             .cells(&contents, wanted.function.into())
@@ -56,8 +56,8 @@ pub(super) struct Numbers {
     effects: Vec<String>,
 }
 
-pub(super) async fn numbers(seat: Viewer, (): ()) -> Result<Json<Numbers>> {
-    view(&seat, |report, _| {
+pub(super) async fn numbers(caller: Viewer, (): ()) -> Result<Json<Numbers>> {
+    view(&caller, |report, _| {
         let effects = report
             .analysis
             .effects
@@ -96,8 +96,8 @@ fn levels(built: &Built, critical: &[Critical<'_>]) -> Vec<Level> {
     critical.iter().map(level).collect()
 }
 
-pub(super) async fn risk(seat: Viewer, (): ()) -> Result<Json<Risk>> {
-    view(&seat, |report, built| {
+pub(super) async fn risk(caller: Viewer, (): ()) -> Result<Json<Risk>> {
+    view(&caller, |report, built| {
         let (plot, drill_down) =
             (report.plot().ok(), levels(built, &drill_down(report.study, report.analysis)));
         Ok(Risk { lines: if plot.is_some() { built.ids.clone() } else { Vec::new() }, plot, drill_down })
@@ -126,7 +126,7 @@ pub(super) struct Occurrence {
     occurrence: f64,
 }
 
-pub(super) async fn occurrence(seat: Viewer, Query(figure): Query<Figure>) -> Result<Json<Occurrence>> {
+pub(super) async fn occurrence(caller: Viewer, Query(figure): Query<Figure>) -> Result<Json<Occurrence>> {
     let share = || words::parse_share(&figure.value).filter(|share| (0.0..=1.0).contains(share));
     let (evidence, value) = match figure.of {
         Basis::Frequency => (Evidence::Frequency, share()),
@@ -135,7 +135,7 @@ pub(super) async fn occurrence(seat: Viewer, Query(figure): Query<Figure>) -> Re
     };
     let expected = Message::new(format!("flag-{}", <&str>::from(evidence)));
     let value = value.ok_or_else(|| Error::invalid("value", expected))?;
-    let draft = seat.state().await?.draft;
+    let draft = caller.state().await?.draft;
     let step = draft.method().scale(Axis::Occurrence).and_then(|scale| scale.step_for(evidence, value));
     let lacking =
         Message::new("rate-no-table").with("method", &draft.method().name).with("figure", evidence.label());

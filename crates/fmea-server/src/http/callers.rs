@@ -147,13 +147,13 @@ impl<const NEEDS_SESSION: bool, const NEEDS_ADMIN: bool> Deref for Signed<NEEDS_
 }
 
 /// A member of the study that the path names.
-pub(crate) struct Seat {
+pub(crate) struct StudyMember {
     call: Call,
     pub(crate) user: Account,
     pub(crate) study: Listing,
 }
 
-impl Seat {
+impl StudyMember {
     /// To those who may not see it, a study does not exist.
     pub(crate) async fn of(call: Call) -> Result<Self> {
         let (mut db, user) = call.signed_in().await?;
@@ -192,7 +192,7 @@ impl Seat {
     }
 }
 
-impl Deref for Seat {
+impl Deref for StudyMember {
     type Target = Call;
 
     fn deref(&self) -> &Call {
@@ -200,7 +200,7 @@ impl Deref for Seat {
     }
 }
 
-pub(crate) struct AtLeast<const ROLE: usize>(Seat);
+pub(crate) struct AtLeast<const ROLE: usize>(StudyMember);
 
 pub(crate) type Viewer = AtLeast<{ Role::Viewer as usize }>;
 pub(crate) type Editor = AtLeast<{ Role::Editor as usize }>;
@@ -213,20 +213,20 @@ impl<const ROLE: usize> Caller for AtLeast<ROLE> {
     }
 
     async fn admit(call: Call) -> Result<Self> {
-        let seat = Seat::of(call).await?;
-        if (seat.study.role as usize) < ROLE {
+        let caller = StudyMember::of(call).await?;
+        if (caller.study.role as usize) < ROLE {
             return Err(
                 Error::forbidden("role").with("role", Message::new(format!("role-{}", Self::access())))
             );
         }
-        Ok(Self(seat))
+        Ok(Self(caller))
     }
 }
 
 impl<const ROLE: usize> Deref for AtLeast<ROLE> {
-    type Target = Seat;
+    type Target = StudyMember;
 
-    fn deref(&self) -> &Seat {
+    fn deref(&self) -> &StudyMember {
         &self.0
     }
 }

@@ -20,7 +20,9 @@ use futures_util::future::BoxFuture;
 
 use crate::App;
 use crate::error::{Error, Result};
-pub(crate) use callers::{Admin, Approver, Call, Caller, Editor, InBrowser, Owner, Seat, User, Viewer};
+pub(crate) use callers::{
+    Admin, Approver, Call, Caller, Editor, InBrowser, Owner, StudyMember, User, Viewer,
+};
 pub(crate) use guard::Site;
 pub(crate) use input::{Bytes, Input, Json, LargeJson, Query, checked};
 pub(crate) use openapi::Operation;

@@ -1,7 +1,7 @@
 //! The studies that are in use, in memory. Each has one task that writes and one that scores, so an
 //! edit is acknowledged without waiting for the scores.
 
-mod outlook;
+mod preview;
 mod relay;
 pub(crate) mod results;
 mod writer;
@@ -17,7 +17,7 @@ use crate::error::{Error, Result};
 use crate::store::Store;
 use crate::store::changes::{self, Change, Loaded, State};
 use crate::store::studies::Listing;
-use outlook::Step;
+use preview::Step;
 pub(crate) use relay::{Notice, listen};
 use results::Scored;
 pub(crate) use writer::Submission;

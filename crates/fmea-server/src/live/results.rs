@@ -72,7 +72,7 @@ pub(super) async fn keep_scoring(
             if let Err(error) = tokio::task::spawn_blocking(score).await {
                 return tracing::error!(%error, "the study cannot be scored");
             }
-            // Most of the processor is left to the edits. Clients have their outlooks meanwhile.
+            // Most of the processor is left to the edits. Clients have their previews meanwhile.
             let _ = tokio::time::timeout((3 * start.elapsed()).min(Duration::from_secs(2)), hurry.notified())
                 .await;
         }

@@ -7,7 +7,7 @@ use fmea_model::draft::{Draft, Edit, Kind, NodeId, Rigour};
 use serde_json::{Value, json};
 use tokio::sync::{mpsc, oneshot, watch};
 
-use super::outlook::Step;
+use super::preview::Step;
 use super::relay::Envelope;
 use super::{Recent, closed, locked};
 use crate::error::{Error, Result};

@@ -1,5 +1,5 @@
-//! What a change does to the scores and findings around it. That takes a millisecond in a study of any
-//! size, so it goes out with the change, ahead of the results of the whole.
+//! A preview of what a change does to the scores and findings around it. That takes a millisecond in a
+//! study of any size, so it goes out with the change, ahead of the results of the whole.
 
 use std::sync::{Arc, OnceLock};
 
@@ -24,11 +24,11 @@ pub(crate) struct Step {
     /// Before it and after it.
     drafts: [Draft; 2],
     edited: Vec<NodeId>,
-    outlooks: [OnceLock<String>; Language::ALL.len()],
+    previews: [OnceLock<String>; Language::ALL.len()],
 }
 
 #[derive(Serialize)]
-struct Outlook {
+struct Preview {
     version: i64,
     nodes: Vec<Entry>,
 }
@@ -68,17 +68,17 @@ impl Step {
             event: event("change", change),
             drafts,
             edited,
-            outlooks: Default::default(),
+            previews: Default::default(),
         })
     }
 
-    /// The event, or nothing if the change reaches far.
-    pub(crate) fn outlook(&self, words: &Catalogue) -> &str {
-        self.outlooks[words.language() as usize].get_or_init(|| {
+    /// The event, which the API calls `outlook`, or nothing if the change reaches far.
+    pub(crate) fn preview(&self, words: &Catalogue) -> &str {
+        self.previews[words.language() as usize].get_or_init(|| {
             let reach = Reach::of(self.drafts.each_ref(), self.edited.iter(), MOST_MODES);
             reach
                 .map(|reach| {
-                    event("outlook", &Outlook { version: self.version, nodes: self.compare(&reach, words) })
+                    event("outlook", &Preview { version: self.version, nodes: self.compare(&reach, words) })
                 })
                 .unwrap_or_default()
         })
