@@ -1,3 +1,5 @@
+// The lints of the page. Those that need types apply to src alone.
+
 import js from '@eslint/js';
 import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';

@@ -1,3 +1,5 @@
+// The browser tests and the benchmark, in the Chromium that is installed.
+
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 

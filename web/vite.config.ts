@@ -1,4 +1,6 @@
-import { defineConfig } from 'vite';
+// How the page is built, and where its unit tests are.
+
+import { defineConfig } from 'vitest/config';
 
 // The server carries exactly these three files: see its page.rs.
 export default defineConfig({
@@ -12,4 +14,5 @@ export default defineConfig({
       output: { entryFileNames: 'app.js', assetFileNames: 'app[extname]', comments: { legal: true } },
     },
   },
+  test: { include: ['src/**/*.test.ts'], setupFiles: 'src/testing/browser.ts' },
 });

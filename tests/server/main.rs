@@ -9,6 +9,7 @@ mod faults;
 mod harness;
 mod knowledge;
 mod live;
+mod page;
 mod running;
 mod sign_off;
 mod studies;

@@ -1,3 +1,5 @@
+// Starts the page.
+
 import './ui/base.css';
 import './ui/parts.css';
 

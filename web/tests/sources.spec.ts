@@ -19,7 +19,7 @@ test('the types are those of the server; UPDATE=1 writes them', async ({ owner }
 
 test('each translation is in use, and has the placeholders of its phrase', () => {
   const code = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
-    .filter((path) => /\.tsx?$/.test(path))
+    .filter((path) => /(?<!\.test)\.tsx?$/.test(path))
     .map(read)
     .join();
   const names = (text: string) => text.match(/\{\w+\}/g)?.sort();

@@ -1,3 +1,5 @@
+// Typing, pasting, sorting and undoing in the worksheet.
+
 import { HOSE, expect, test } from './site';
 
 test.beforeEach(async ({ owner }) => owner.open(await owner.upload(HOSE, { method: 'gost-51814' })));

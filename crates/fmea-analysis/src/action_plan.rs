@@ -32,11 +32,11 @@ pub struct ActionPlan<'a> {
     pub today: Date,
 }
 
-pub(crate) fn due_date(action: &Action) -> Option<Date> {
+pub fn due_date(action: &Action) -> Option<Date> {
     words::find_date(&action.due).map(|(date, _)| date)
 }
 
-pub(crate) fn is_overdue(action: &Action, today: Date) -> bool {
+pub fn is_overdue(action: &Action, today: Date) -> bool {
     action.status.is_pending() && due_date(action).is_some_and(|due| due < today)
 }
 

@@ -26,7 +26,7 @@ use fmea_model::{ItemId, Metric, ModeId, Net, Outcome, Study};
 use foldhash::{HashMap, HashSet};
 use jiff::civil::Date;
 
-pub use action_plan::{ActionPlan, PlannedAction, Totals, kind_of};
+pub use action_plan::{ActionPlan, PlannedAction, Totals, due_date, is_overdue, kind_of};
 pub use beyond::{
     AmbiguityGroup, CommonCause, CommonCauseKind, HiddenFailure, SinglePoint, ambiguity_groups, common_causes,
 };

@@ -35,7 +35,7 @@ pub use compose::{Composer, DOCUMENTS, Subject};
 pub use diff::DiffReport;
 pub use form::Form;
 pub use preview::Preview;
-pub use scores::{NodeReport, Ratings, Summary};
+pub use scores::{ActionState, NodeReport, Ratings, Summary};
 pub use screen::Extent;
 pub use tree::TreeReport;
 pub use views::{ViewColumn, ViewTable};

@@ -1,9 +1,10 @@
 //! Scores as JSON, for the commands and the server alike.
 
-use fmea_analysis::{Analysis, Finding, Level, Row, Score};
-use fmea_model::Text;
-use fmea_model::draft::NodeId;
+use fmea_analysis::{Analysis, Finding, Level, Row, Score, due_date, is_overdue, kind_of};
+use fmea_model::draft::{Built, NodeId};
 use fmea_model::method::{Measure, Method};
+use fmea_model::{Action, ActionKind, Text};
+use jiff::civil::Date;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -24,6 +25,17 @@ pub struct Ratings {
     /// The id of the class in the matrix, or of the zone in the plot.
     #[schemars(with = "Option<String>")]
     class: Option<Text>,
+    /// In a served study, the value of the ranking measure where that is no number.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    grade: Option<Grade>,
+}
+
+/// An Action Priority, a class of the matrix or a zone of the plot.
+#[derive(PartialEq, Serialize, JsonSchema)]
+struct Grade {
+    name: String,
+    /// Its place among those of the method, from 1 for the mildest.
+    place: usize,
 }
 
 impl Ratings {
@@ -42,6 +54,7 @@ impl Ratings {
             risk: score.risk(method).map(Number),
             class: if method.rank_by == Measure::Plot { in_plot() } else { in_matrix() }
                 .map(|class| class.id.clone()),
+            grade: None,
         }
     }
 }
@@ -88,6 +101,9 @@ struct RowScores {
     /// After each action that gives new ratings: those done, and then the forecasts.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     after: Vec<After>,
+    /// Every action of the row, in its order.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    actions: Vec<ActionState>,
     needs_action: Option<bool>,
     why: Option<String>,
     /// Rows rank by these numbers, the highest first, and then by their order. Without the first, a row has no rank.
@@ -108,6 +124,39 @@ struct After {
     needs_action: Option<bool>,
 }
 
+/// What an action's texts mean.
+#[derive(Clone, PartialEq, Serialize, JsonSchema)]
+pub struct ActionState {
+    action: NodeId,
+    /// False for an entry that only says "none", or only holds ratings.
+    is_real: bool,
+    /// It is real, and neither done nor dropped.
+    is_open: bool,
+    is_overdue: bool,
+    /// The date in its `due`, as `2027-03-15`, if one can be read there.
+    date: Option<String>,
+    /// As the study gives it, or else as its new ratings show.
+    kind: Option<ActionKind>,
+}
+
+impl ActionState {
+    /// One for each action of the row, in their order.
+    pub fn of_row(built: &Built, row: &Row, today: Date) -> Vec<Self> {
+        let state = |(index, action): (usize, &Action)| {
+            let is_real = action.is_real();
+            Self {
+                action: built.id(action.origin.row),
+                is_real,
+                is_open: is_real && action.status.is_pending(),
+                is_overdue: is_real && is_overdue(action, today),
+                date: due_date(action).map(|date| date.to_string()),
+                kind: kind_of(&built.study, row, index),
+            }
+        };
+        built.study.links[row.link].actions.iter().enumerate().map(state).collect()
+    }
+}
+
 #[derive(Serialize, JsonSchema)]
 #[schemars(rename = "Finding")]
 struct NodeFinding {
@@ -120,26 +169,41 @@ struct NodeFinding {
 }
 
 impl Report<'_> {
-    /// `actions` are those of the row's cycles.
+    fn grade(&self, score: &Score) -> Option<Grade> {
+        let method = &self.study.method;
+        if Measure::NUMERIC.contains(&method.rank_by) {
+            return None;
+        }
+        let index = score.measure(method)? as usize;
+        let name = match method.rank_by {
+            Measure::Ap => score.priority(method)?.letter().to_owned(),
+            _ => self.words.argument(&method.classes().get(index)?.title()),
+        };
+        Some(Grade { name, place: index + 1 })
+    }
+
+    /// `actions` are all those of the row.
     pub fn of_node(
         &self,
         node: &NodeId,
         row: Option<&Row>,
-        actions: &[NodeId],
+        actions: &[ActionState],
         findings: &[Finding],
     ) -> NodeReport {
         let method = &self.study.method;
+        let ratings = |score: &Score| Ratings { grade: self.grade(score), ..Ratings::of(method, score) };
         let scores = |row: &Row| RowScores {
-            ranked: Ratings::of(method, &row.score),
-            first: (row.first != row.score).then(|| Ratings::of(method, &row.first)),
-            after: (row.cycles.iter().zip(actions))
-                .map(|(cycle, action)| After {
-                    action: action.clone(),
-                    ratings: Ratings::of(method, &cycle.after),
+            ranked: ratings(&row.score),
+            first: (row.first != row.score).then(|| ratings(&row.first)),
+            after: (row.cycles.iter())
+                .map(|cycle| After {
+                    action: actions[cycle.action].action.clone(),
+                    ratings: ratings(&cycle.after),
                     achieved: cycle.is_achieved,
                     needs_action: fmea_analysis::needs_action(method, &cycle.after),
                 })
                 .collect(),
+            actions: actions.to_vec(),
             needs_action: row.verdict.needs_action,
             why: row.verdict.needs_action.map(|_| self.why(row)),
             rank_key: row.rank_key(method).map(|key| key.is_finite().then_some(Number(key.into()))),

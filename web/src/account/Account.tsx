@@ -1,3 +1,5 @@
+// The screen for one's own account: the password and the tokens.
+
 import { type ReactNode, useState } from 'react';
 
 import { call } from '../api/client';

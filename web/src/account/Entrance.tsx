@@ -1,3 +1,5 @@
+// Signing in, and joining by a one-time link.
+
 import type { ReactNode } from 'react';
 
 import { call } from '../api/client';

@@ -1,3 +1,5 @@
+// The administrator's screen of accounts and invitations.
+
 import { type ReactNode, useState } from 'react';
 
 import { type Schema, call } from '../api/client';

@@ -1,35 +1,38 @@
+// The screen of a study's actions, grouped by status, owner or due date.
+
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 
 import { link } from '../app/route';
 import { Control, act } from '../study/Field';
-import { isOpen, isReal, statusOf } from '../study/actions';
-import { useStudy } from '../study/live';
+import { isListed, mayBeOpen, stateOf, statusOf } from '../study/actions';
+import { type LiveStudy, useStudy } from '../study/live';
 import { type Node, get } from '../study/outline';
 import { afterAction, showScore } from '../study/results';
 import { asFields, asList, asText } from '../study/values';
 import { Options } from '../ui/Form';
 import { Empty, Paged, Switch, Table, classes } from '../ui/parts';
-import { collator, isoDate, t, today } from '../words';
+import { collator, t } from '../words';
 import { STATUSES, choices, term } from '../words/terms';
 import { useSheet } from '../worksheet/sheet';
 import { CloseAction } from './CloseAction';
 
-/** Each gives what the groups are sorted by, and the title of the action's group. */
-const GROUPINGS: Record<string, (action: Node, day: string) => [string, string]> = {
+/** What the groups are sorted by, and the title of one. */
+type Group = [key: string, title: string];
+
+const GROUPINGS: Record<string, (action: Node, study: LiveStudy) => Group> = {
   status: (action) => [
     String(Object.keys(STATUSES).indexOf(statusOf(action))),
     term(STATUSES, statusOf(action)),
   ],
   owner: ({ fields }) =>
     fields.owner ? [`0 ${asText(fields.owner)}`, asText(fields.owner)] : ['1', t('No owner')],
-  due: (action, day) => {
-    const due = isoDate(asText(action.fields.due));
-    if (!isOpen(action)) return ['3', t('Closed')];
-    return !due
-      ? ['2', t('No due date')]
-      : due < day
-        ? ['0', t('Overdue')]
-        : [`1 ${due.slice(0, 7)}`, due.slice(0, 7)];
+  due: (action, study) => {
+    const state = stateOf(study, action);
+    if (!state) return ['4', t('Waiting for the server')];
+    if (!state.is_open) return ['3', t('Closed')];
+    if (state.is_overdue) return ['0', t('Overdue')];
+    const month = state.date?.slice(0, 7);
+    return month ? [`1 ${month}`, month] : ['2', t('No due date')];
   },
 };
 
@@ -39,8 +42,9 @@ export function Actions({ chosen }: { chosen: string }): ReactNode {
   const [grouping, setGrouping] = useState('status');
   const [filter, setFilter] = useState({ status: '', owner: '' });
   const [closing, setClosing] = useState<Node>();
-  const day = today();
-  const all = study.rows.flatMap(({ cause }) => cause?.children ?? []).filter(isReal);
+  const all = study.rows
+    .flatMap(({ cause }) => cause?.children ?? [])
+    .filter((action) => isListed(study, action));
   const owners = [...new Set(all.map(({ fields }) => asText(fields.owner)))]
     .filter(Boolean)
     .sort(collator.compare);
@@ -53,8 +57,9 @@ export function Actions({ chosen }: { chosen: string }): ReactNode {
     )
     .map((action) => ({
       action,
-      group: GROUPINGS[grouping]!(action, day),
-      due: isoDate(asText(action.fields.due)) || '9',
+      group: GROUPINGS[grouping]!(action, study),
+      // Those without a date come last.
+      due: stateOf(study, action)?.date ?? '9999',
     }))
     .sort(
       (one, other) => collator.compare(one.group[0], other.group[0]) || collator.compare(one.due, other.due),
@@ -119,7 +124,6 @@ export function Actions({ chosen }: { chosen: string }): ReactNode {
                     key={action.id}
                     action={action}
                     isChosen={action.id === chosen}
-                    isLate={GROUPINGS.due!(action, day)[0] === '0'}
                     onClose={() => setClosing(action)}
                   />,
                 ])}
@@ -141,12 +145,10 @@ export function Actions({ chosen }: { chosen: string }): ReactNode {
 function Entry({
   action,
   isChosen,
-  isLate,
   onClose,
 }: {
   action: Node;
   isChosen: boolean;
-  isLate: boolean;
   onClose: () => void;
 }): ReactNode {
   const study = useStudy();
@@ -175,7 +177,7 @@ function Entry({
       </td>
       <td>
         <Control node={action.id} field="due" placeholder={t('YYYY-MM-DD')} />
-        {isLate && <span className="badge alarm">{t('Overdue')}</span>}
+        {stateOf(study, action)?.is_overdue && <span className="badge alarm">{t('Overdue')}</span>}
       </td>
       <td>
         <select
@@ -201,7 +203,7 @@ function Entry({
         )}
       </td>
       <td className="buttons">
-        {study.canEdit && isOpen(action) && <button onClick={onClose}>{t('Close…')}</button>}
+        {study.canEdit && mayBeOpen(study, action) && <button onClick={onClose}>{t('Close…')}</button>}
       </td>
     </tr>
   );

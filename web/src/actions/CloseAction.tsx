@@ -1,3 +1,5 @@
+// The dialog that marks an action as done, with its evidence and its new ratings.
+
 import type { ReactNode } from 'react';
 
 import { useStudy } from '../study/live';
@@ -6,7 +8,8 @@ import type { Node } from '../study/outline';
 import { asText, translated } from '../study/values';
 import { Dialog } from '../ui/Dialog';
 import { Check, type Entered, Form, Input, Select } from '../ui/Form';
-import { t, today } from '../words';
+import { t } from '../words';
+import { today } from '../words/dates';
 import { type Choices, fieldName } from '../words/terms';
 
 export function CloseAction({ action, onClose }: { action: Node; onClose: () => void }): ReactNode {

@@ -1349,6 +1349,8 @@ export interface components {
             first?: components["schemas"]["Ratings"] | null;
             /** @description After each action that gives new ratings: those done, and then the forecasts. */
             after?: components["schemas"]["After"][];
+            /** @description Every action of the row, in its order. */
+            actions?: components["schemas"]["ActionState"][];
             needs_action?: boolean | null;
             why?: string | null;
             /** @description Rows rank by these numbers, the highest first, and then by their order. Without the first, a row has no rank. */
@@ -1408,6 +1410,17 @@ export interface components {
             risk?: number | null;
             /** @description The id of the class in the matrix, or of the zone in the plot. */
             class?: string | null;
+            /** @description In a served study, the value of the ranking measure where that is no number. */
+            grade?: components["schemas"]["Grade"] | null;
+        };
+        /** @description An Action Priority, a class of the matrix or a zone of the plot. */
+        Grade: {
+            name: string;
+            /**
+             * Format: uint
+             * @description Its place among those of the method, from 1 for the mildest.
+             */
+            place: number;
         };
         After: {
             /** @description Names a node for its whole life: up to 40 Latin letters, digits, `-` and `_`. */
@@ -1416,6 +1429,22 @@ export interface components {
             achieved: boolean;
             needs_action?: boolean | null;
         };
+        /** @description What an action's texts mean. */
+        ActionState: {
+            /** @description Names a node for its whole life: up to 40 Latin letters, digits, `-` and `_`. */
+            action: string;
+            /** @description False for an entry that only says "none", or only holds ratings. */
+            is_real: boolean;
+            /** @description It is real, and neither done nor dropped. */
+            is_open: boolean;
+            is_overdue: boolean;
+            /** @description The date in its `due`, as `2027-03-15`, if one can be read there. */
+            date?: string | null;
+            /** @description As the study gives it, or else as its new ratings show. */
+            kind?: components["schemas"]["ActionKind"] | null;
+        };
+        /** @description What an action does, in the standards' order of preference. */
+        ActionKind: "remove" | "prevent" | "instruct" | "manage" | "soften" | "warn" | "detect";
         Finding: {
             rule: string;
             level: string;
@@ -1653,6 +1682,8 @@ export interface components {
             lines: (string | null)[];
             /** @description For a maintenance study: its subprocesses, the critical one first. */
             drill_down: components["schemas"]["Level"][];
+            /** @description If the method has a matrix of severity and occurrence alone. */
+            matrix?: components["schemas"]["MatrixClasses"] | null;
         };
         Level: {
             /** @description Names a node for its whole life: up to 40 Latin letters, digits, `-` and `_`. */
@@ -1660,6 +1691,13 @@ export interface components {
             /** @description The critical violation within it. */
             row: string;
             parts: components["schemas"]["Level"][];
+        };
+        MatrixClasses: {
+            /** @description These two run from the best rating to the worst. */
+            severities: number[];
+            occurrences: number[];
+            /** @description The id of the class of each cell: a list for each occurrence, with an entry for each severity. */
+            cells: string[][];
         };
         /** @enum {string} */
         Basis: "frequency" | "probability" | "cpk";
@@ -3196,7 +3234,7 @@ export interface operations {
                 /** @description en, ru or uk. Any other leaves the choice to Accept-Language. */
                 lang?: components["parameters"]["lang"];
                 of: components["schemas"]["Basis"];
-                /** @description Such as `1/400`, `0.2%` or `1.33`. */
+                /** @description Such as `1/400`, `0.2%`, `50 ppm` or `1.33`. */
                 value: string;
             };
             header?: never;

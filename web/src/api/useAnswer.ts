@@ -1,3 +1,5 @@
+// Hooks by which a component asks the server and keeps the answer.
+
 import { useEffect, useState } from 'react';
 
 import { type Answer, type Params, type Route, call, messageOf } from './client';

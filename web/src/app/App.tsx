@@ -1,3 +1,5 @@
+// The root of the page. It finds the session, and chooses the screen by the address.
+
 import { Component, type ReactNode, useMemo } from 'react';
 
 import { Account } from '../account/Account';

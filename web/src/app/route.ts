@@ -1,3 +1,5 @@
+// The address after `#/`, which says what screen is shown.
+
 import { useSyncExternalStore } from 'react';
 
 function subscribe(listener: () => void): () => void {

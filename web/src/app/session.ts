@@ -1,3 +1,5 @@
+// The user who is signed in and the server's reference data, for every screen.
+
 import { createContext, use } from 'react';
 
 import type { Schema } from '../api/client';

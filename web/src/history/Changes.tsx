@@ -1,3 +1,5 @@
+// The list of who changed what and when.
+
 import './history.css';
 
 import { type ReactNode, useState } from 'react';
@@ -97,7 +99,7 @@ export function Changes({ node }: { node?: string }): ReactNode {
   const changes = useAnswer(
     'GET /api/studies/{study}/changes',
     { study: study.id, node, limit: PAGE, before: pages.at(-1) },
-    useSettled(study.ledger.version, 300),
+    useSettled(study.queue.version, 300),
   );
   return (
     <Awaited of={changes}>

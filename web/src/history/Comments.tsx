@@ -1,3 +1,5 @@
+// Reading, adding and resolving comments.
+
 import type { ReactNode } from 'react';
 
 import { call } from '../api/client';

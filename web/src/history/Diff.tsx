@@ -1,3 +1,5 @@
+// The difference between two revisions, as the server finds it.
+
 import { type ReactNode, useState } from 'react';
 
 import type { Schema } from '../api/client';
@@ -26,7 +28,7 @@ export function Diff({ revisions }: { revisions: Schema<'Revision'>[] }): ReactN
   const diff = useAnswer(
     'GET /api/studies/{study}/diff',
     { study: study.id, from, to },
-    useSettled(study.ledger.version, 500),
+    useSettled(study.queue.version, 500),
   );
   const options: Choices = revisions.toReversed().map(({ number, name }) => [String(number), name]);
   const place = (node: string, trail: string[]) => {

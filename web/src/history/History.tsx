@@ -1,3 +1,5 @@
+// The screen of a study's changes and comments.
+
 import type { ReactNode } from 'react';
 
 import { Section } from '../ui/parts';

@@ -1,3 +1,5 @@
+// The screen on which revisions are frozen, confirmed and approved.
+
 import { type ReactNode, useState } from 'react';
 
 import { type Schema, call, download } from '../api/client';
@@ -23,16 +25,15 @@ function Signature({ name, made }: { name: string; made: string }): ReactNode {
 
 export function SignOff(): ReactNode {
   const live = useStudy();
-  const { id: study, ledger, results } = live;
+  const { id: study, queue, results } = live;
   const revisions = useAnswer('GET /api/studies/{study}/revisions', { study }, live.refreshes);
   const [signing, setSigning] = useState<Revision>();
   const freeze = async (entered: Entered) => {
-    if (ledger.waiting || ledger.refused.length)
-      throw new Error(t('Some of your changes are not saved yet.'));
+    if (queue.waiting || queue.refused.length) throw new Error(t('Some of your changes are not saved yet.'));
     await call(
       'POST /api/studies/{study}/revisions',
       { study },
-      { name: entered('name'), version: ledger.version },
+      { name: entered('name'), version: queue.version },
     );
     revisions.reload();
   };
@@ -81,7 +82,7 @@ export function SignOff(): ReactNode {
                   <tr key={revision.number}>
                     <td>
                       <b>{revision.name}</b>{' '}
-                      {revision.version === ledger.version && (
+                      {revision.version === queue.version && (
                         <span className="badge">{t('As it is now')}</span>
                       )}
                       <small title={revision.hash}>SHA-256 {revision.hash.slice(0, 16)}…</small>
@@ -145,7 +146,7 @@ export function SignOff(): ReactNode {
             <p>
               {t('Your name and the date will stand on its documents. A signature cannot be taken back.')}
             </p>
-            {signing.version === ledger.version ? (
+            {signing.version === queue.version ? (
               standing
             ) : (
               <p className="problem">

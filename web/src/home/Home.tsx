@@ -1,3 +1,5 @@
+// The list of studies, and the ways to start one.
+
 import './home.css';
 
 import { type ReactNode, useEffect, useRef, useState } from 'react';

@@ -1,3 +1,5 @@
+// The search across all the studies that the user may see.
+
 import { type ReactNode, useState } from 'react';
 
 import { useAnswer, useSettled } from '../api/useAnswer';

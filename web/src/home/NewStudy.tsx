@@ -1,3 +1,5 @@
+// The dialogs that start a study from a method or from an earlier study.
+
 import type { ReactNode } from 'react';
 
 import { type Schema, call } from '../api/client';

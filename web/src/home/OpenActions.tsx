@@ -1,3 +1,5 @@
+// The open actions of all the studies that the user may see.
+
 import { type ReactNode, useState } from 'react';
 
 import { useAnswer } from '../api/useAnswer';

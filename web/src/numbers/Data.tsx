@@ -1,3 +1,5 @@
+// The part of the Numbers screen in which rates and targets are entered.
+
 import type { ReactNode } from 'react';
 
 import { go } from '../app/route';

@@ -1,3 +1,5 @@
+// The fault tree of an end effect, as the server works it out.
+
 import { type ReactNode, useState } from 'react';
 
 import { useAnswer } from '../api/useAnswer';

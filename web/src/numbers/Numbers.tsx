@@ -1,3 +1,5 @@
+// The screen of rates, criticality, budgets and FMEDA. The server makes its tables.
+
 import type { ReactNode } from 'react';
 
 import type { Schema } from '../api/client';

@@ -1,3 +1,5 @@
+// The part of the plan that says how rows are ranked and which need action.
+
 import type { ReactNode } from 'react';
 
 import { useSession } from '../app/session';
@@ -5,7 +7,7 @@ import { Waivers, ratingLook } from '../structure/Properties';
 import { Field, type Look } from '../study/Field';
 import { parseNumber } from '../study/ListField';
 import { useStudy } from '../study/live';
-import { valueOf } from '../study/method';
+import { NUMERIC_MEASURES, PRIORITIES, typedValue } from '../study/method';
 import { asText, translated } from '../study/values';
 import { Form, Select, offered } from '../ui/Form';
 import { Section } from '../ui/parts';
@@ -19,9 +21,7 @@ export function Criteria(): ReactNode {
   const limit = (key: string, look: Look = { parse: parseNumber }) => (
     <Field key={key} node="study" field={`method.needs-action.${key}`} {...look} />
   );
-  const numeric = ['rpn', 'arpn', 'criticality', 'mode-criticality', 'risk'].filter(
-    (name) => name === measure || `${name}-above` in limits,
-  );
+  const numeric = NUMERIC_MEASURES.filter((name) => name === measure || `${name}-above` in limits);
   return (
     <>
       <Section
@@ -50,10 +50,10 @@ export function Criteria(): ReactNode {
         <div className="properties">
           {numeric.map((name) => limit(`${name}-above`))}
           {(measure === 'ap' || 'priority-from' in limits) &&
-            limit('priority-from', { options: [...'HML'].map((letter) => [letter, letter]) })}
+            limit('priority-from', { options: PRIORITIES.toReversed().map((letter) => [letter, letter]) })}
           {limit('severity-from', {
             ...ratingLook(study, 'severity'),
-            parse: (text) => valueOf(method.scales.severity, text) ?? parseNumber(text),
+            parse: (text) => typedValue(method.scales.severity, text) ?? parseNumber(text),
           })}
           {limit('rating-above')}
         </div>

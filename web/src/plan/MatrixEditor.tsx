@@ -1,3 +1,5 @@
+// The part of the plan in which the cells and the classes of the matrix are chosen.
+
 import type { ReactNode } from 'react';
 
 import { go } from '../app/route';

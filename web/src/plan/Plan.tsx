@@ -1,3 +1,5 @@
+// The screen of the plan, with its parts for the scope, the team and the scenarios.
+
 import './plan.css';
 
 import type { ReactNode } from 'react';

@@ -1,3 +1,5 @@
+// The part of the plan in which the scales and their criteria are edited.
+
 import { type ReactNode, useState } from 'react';
 
 import { Control, type Look, act } from '../study/Field';

@@ -1,9 +1,15 @@
 // Changes to a method that touch several of its parts at once.
 
-import { type Axis, type Matrix, type Method, type Scale, covers, stepsOf } from '../study/method';
+import { type Axis, type Matrix, type Method, type Scale, stepsOf, valueOf } from '../study/method';
+import { asList } from '../study/values';
 
 function clamp(value: number, { min, max }: Scale): number {
   return Math.max(min, Math.min(value, max));
+}
+
+/** Whether the heading of a row or a column of the matrix stands for a value. */
+function covers(scale: Scale, heading: unknown, value: number): boolean {
+  return asList(heading).some((rating) => valueOf(scale, rating) === value);
 }
 
 /** A matrix with a cell for each pair of steps. Each takes the class of the nearest old one, or else a class by its place. */

@@ -3,19 +3,12 @@
 import type { ReactNode } from 'react';
 
 import { link } from '../app/route';
-import { type LiveStudy, useStudy } from '../study/live';
-import { classesOf } from '../study/method';
+import { useStudy } from '../study/live';
 import type { Node } from '../study/outline';
-import { type Ratings, showScore } from '../study/results';
+import { type Ratings, showScore, sizeOf } from '../study/results';
 import { Empty, Paged, Section, classes } from '../ui/parts';
 import { showNumber, t } from '../words';
 import { MEASURES, term } from '../words/terms';
-
-/** A class has no number, so its bar is as long as its place among the classes. */
-function lengthOf({ method }: LiveStudy, ratings: Ratings | undefined): number {
-  if (method['rank-by'] === 'ap') return ' LMH'.indexOf(ratings?.action_priority ?? ' ');
-  return ratings?.score ?? classesOf(method).findIndex(({ id }) => id === ratings?.class) + 1;
-}
 
 interface Bar {
   ratings: Ratings | undefined;
@@ -29,8 +22,7 @@ function Chart({ rows, barsOf }: { rows: Node[]; barsOf: (row: Node) => Bar[] })
   return (
     <Paged all={rows} size={14}>
       {(shown) => {
-        const longest =
-          Math.max(limit, ...shown.flatMap(barsOf).map(({ ratings }) => lengthOf(study, ratings))) || 1;
+        const longest = Math.max(limit, ...shown.flatMap(barsOf).map(({ ratings }) => sizeOf(ratings))) || 1;
         const share = (length: number) => `${(74 * length) / longest}%`;
         return (
           <div className="bars">
@@ -53,7 +45,7 @@ function Chart({ rows, barsOf }: { rows: Node[]; barsOf: (row: Node) => Bar[] })
                 <span className="track">
                   {barsOf(row).map(({ ratings, look }, at) => (
                     <span key={at} className="stretch">
-                      <i className={look} style={{ width: share(lengthOf(study, ratings)) }} />
+                      <i className={look} style={{ width: share(sizeOf(ratings)) }} />
                       {showScore(method, ratings)}
                     </span>
                   ))}
@@ -100,7 +92,7 @@ export function BeforeAndAfter(): ReactNode {
   const first = (row: Node) => results.scores(row)?.first ?? results.scores(row)?.ranked;
   const rows = study.ranked
     .filter((row) => results.scores(row)?.after?.length)
-    .sort((one, other) => lengthOf(study, first(other)) - lengthOf(study, first(one)));
+    .sort((one, other) => sizeOf(first(other)) - sizeOf(first(one)));
   const barsOf = (row: Node): Bar[] => {
     const cycles = results.scores(row)?.after ?? [];
     const last = [

@@ -1,6 +1,9 @@
+// The number of rows at each severity and occurrence, on the classes that the server gives.
+
 import type { ReactNode } from 'react';
 
-import { type RiskClass, className, covers, labelOf, stepsOf } from '../study/method';
+import type { Schema } from '../api/client';
+import { type RiskClass, className, labelOf, stepsOf } from '../study/method';
 import type { Node } from '../study/outline';
 import { deepest } from '../study/rows';
 import { Section, classes } from '../ui/parts';
@@ -20,7 +23,7 @@ export function heatOf(all: RiskClass[], id: string | undefined): string {
       : 'heat-1';
 }
 
-export function Matrix(): ReactNode {
+export function Matrix({ served }: { served: Schema<'Risk'>['matrix'] }): ReactNode {
   const sheet = useSheet();
   const { method, results, rows } = sheet.study;
   const { severity, occurrence } = method.scales;
@@ -32,12 +35,9 @@ export function Matrix(): ReactNode {
     if (!cells.has(key)) cells.set(key, []);
     cells.get(key)!.push(deepest(row)!);
   }
-  // With detection as a third axis, a cell of these two has no one class.
-  const matrix = method.matrix?.rows.some((row) => row.detection) ? undefined : method.matrix;
+  const matrix = served ? method.matrix : undefined;
   const classOf = (s: number, o: number) =>
-    matrix?.rows.find((row) => covers(occurrence, row.occurrence, o))?.cells[
-      matrix.severity.findIndex((heading) => covers(severity, heading, s))
-    ];
+    served?.cells[served.occurrences.indexOf(o)]?.[served.severities.indexOf(s)];
   return (
     <Section
       title={t('Matrix')}

@@ -1,3 +1,5 @@
+// The screen of charts.
+
 import './risk.css';
 
 import type { MouseEvent, ReactNode } from 'react';
@@ -43,7 +45,7 @@ export function Risk(): ReactNode {
   return (
     <main className="page risk">
       <Pareto />
-      <Matrix />
+      <Matrix served={risk?.matrix} />
       {!!risk?.drill_down.length && <DrillDown levels={risk.drill_down} />}
       <BeforeAndAfter />
       {risk && !risk.plot && (

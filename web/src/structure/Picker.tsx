@@ -1,3 +1,5 @@
+// The dialog that finds an entry to link to.
+
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 
 import { useStudy } from '../study/live';

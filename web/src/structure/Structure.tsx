@@ -1,3 +1,5 @@
+// The screen with the tree of the study, beside the fields and the net of the chosen entry.
+
 import './structure.css';
 
 import type { ReactNode } from 'react';

@@ -1,3 +1,5 @@
+// A table that edits a list within a field, such as the team.
+
 import type { ReactNode } from 'react';
 
 import { Table } from '../ui/parts';

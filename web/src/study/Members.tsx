@@ -1,3 +1,5 @@
+// The screen of who may open a study, and in which role.
+
 import type { ReactNode } from 'react';
 
 import { type Schema, call } from '../api/client';

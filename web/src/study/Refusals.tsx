@@ -4,21 +4,21 @@ import type { ReactNode } from 'react';
 
 import { t } from '../words';
 import { fieldName } from '../words/terms';
-import type { Entry } from './ledger';
+import type { QueuedBatch } from './queue';
 import { useStudy } from './live';
 import { subjectOf } from './outline';
 import { describe } from './values';
 
-export function reasonOf({ refusal }: Entry): string {
+export function reasonOf({ refusal }: QueuedBatch): string {
   return [refusal?.message, refusal?.hint].filter(Boolean).join(' ');
 }
 
 export function Refusals(): ReactNode {
-  const { refused } = useStudy().ledger;
+  const { refused } = useStudy().queue;
   return refused[0] && <Refusal key={refused[0].id} entry={refused[0]} more={refused.length - 1} />;
 }
 
-function Refusal({ entry, more }: { entry: Entry; more: number }): ReactNode {
+function Refusal({ entry, more }: { entry: QueuedBatch; more: number }): ReactNode {
   const study = useStudy();
   const { code, place } = entry.refusal!;
   const node = study.outline.nodes.get(place?.node ?? (entry.edits[0] ? subjectOf(entry.edits[0]) : ''));

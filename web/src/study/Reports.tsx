@@ -1,3 +1,5 @@
+// The screen from which forms and documents are downloaded.
+
 import { type ReactNode, useState } from 'react';
 
 import { type Params, type Schema, download } from '../api/client';

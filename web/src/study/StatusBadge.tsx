@@ -1,3 +1,5 @@
+// The badge that says whether a study is a draft, approved or archived.
+
 import type { ReactNode } from 'react';
 
 import type { Schema } from '../api/client';

@@ -1,3 +1,5 @@
+// Opens a study, and puts its tabs and the state of saving around each of its screens.
+
 import './study.css';
 
 import { type CSSProperties, type ReactNode, useEffect, useState } from 'react';
@@ -97,7 +99,7 @@ function Screen(): ReactNode {
 function Head(): ReactNode {
   const study = useStudy();
   const [, , screen = 'worksheet'] = useRoute();
-  const { waiting, delay, refused } = study.ledger;
+  const { waiting, delay, refused } = study.queue;
   const people = new Map(study.presence.others.map((visitor) => [visitor.user_id, visitor]));
   const tabs = choices({
     plan: 'Plan',

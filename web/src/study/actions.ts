@@ -1,20 +1,27 @@
-import phrases from '../../../crates/fmea-model/data/nothing.txt?raw';
-import { fold } from '../words';
+// What an action's texts mean is for the server to say. These look its answers up.
+
+import type { Schema } from '../api/client';
+import type { LiveStudy } from './live';
 import type { Node } from './outline';
 import { asText } from './values';
-
-const plain = (text: string): string => fold(text).replace(/[^\p{L}\p{N}]+/gu, '');
-const NOTHING = new Set(phrases.replace(/^#.*/gm, '').split(/[,\n]/).map(plain));
 
 export function statusOf({ fields }: Node): string {
   return asText(fields.status) || 'open';
 }
 
-/** Worksheets write “None” or a dash where there is no action, and that is nothing to follow up. */
-export function isReal({ fields }: Node): boolean {
-  return ![fields.action, fields.taken].every((text) => NOTHING.has(plain(asText(text))));
+/** Nothing until the server has seen the action, and while changes to its mode cannot be sent. */
+export function stateOf(study: LiveStudy, action: Node | undefined): Schema<'ActionState'> | undefined {
+  const cause = action?.parent;
+  if (!cause || study.isAwaited(cause.parent)) return undefined;
+  return study.results.scores(cause)?.actions?.find((state) => state.action === action.id);
 }
 
-export function isOpen(action: Node): boolean {
-  return ['open', 'in-progress'].includes(statusOf(action)) && isReal(action);
+/** One that the server has not judged is listed too, so that nothing typed is out of sight. */
+export function isListed(study: LiveStudy, action: Node): boolean {
+  return stateOf(study, action)?.is_real ?? true;
+}
+
+/** Likewise, one that the server has not judged may be open. */
+export function mayBeOpen(study: LiveStudy, action: Node): boolean {
+  return stateOf(study, action)?.is_open ?? true;
 }

@@ -6,11 +6,11 @@ import { type Problem, type Schema, address, call } from '../api/client';
 import { Signal, useSignal } from '../ui/signal';
 import { t } from '../words';
 import { Batch } from './batch';
-import { type Change, type Entry, Ledger, type Typed } from './ledger';
+import { type Change, type QueuedBatch, EditQueue, type Typed } from './queue';
 import type { Method } from './method';
 import { type Edit, type Node, Outline, around, subjectOf } from './outline';
 import { Presence, type Visitor } from './presence';
-import { type Outlook, Results } from './results';
+import { type Preview, Results } from './results';
 import { type Row, rowsOf } from './rows';
 import { listen } from './stream';
 
@@ -21,7 +21,7 @@ export class LiveStudy extends Signal {
   readonly form: string;
   readonly outline: Outline;
   readonly results: Results;
-  readonly ledger: Ledger;
+  readonly queue: EditQueue;
   readonly presence: Presence;
   listing: Schema<'Study'>;
   comments: Schema<'Comment'>[] = [];
@@ -44,7 +44,7 @@ export class LiveStudy extends Signal {
     this.outline = new Outline(tree);
     this.lastMethod = this.method;
     this.results = new Results(results);
-    this.ledger = new Ledger(this.outline, listing.version, this.id, user, (change, isOwn) =>
+    this.queue = new EditQueue(this.outline, listing.version, this.id, user, (change, isOwn) =>
       this.note(change, isOwn),
     );
     this.presence = new Presence(this.id, () => this.notify());
@@ -74,14 +74,14 @@ export class LiveStudy extends Signal {
   }
 
   get isCutOff(): boolean {
-    return this.isOffline || !!this.ledger.delay;
+    return this.isOffline || !!this.queue.delay;
   }
 
   /** Whether a mode's scores may be out of date, because changes to it cannot be sent. */
   isAwaited(mode: Node | undefined): boolean {
     if (!this.isCutOff || !mode) return false;
     if (this.awaited.revision !== this.revision) {
-      const nodes = this.ledger.unsent.flatMap(
+      const nodes = this.queue.unsent.flatMap(
         (edit) =>
           this.outline.nodes.get(edit.op === 'delete' ? (edit.from?.parent ?? '') : subjectOf(edit)) ?? [],
       );
@@ -114,7 +114,7 @@ export class LiveStudy extends Signal {
   /** By id. While a check is due they stay as they are, so that adding a row does not wait for a sort. */
   get ranks(): Map<string, number> {
     const { version } = this.results;
-    const isCheckDue = this.ledger.waiting > 0 || this.ledger.version > version;
+    const isCheckDue = this.queue.waiting > 0 || this.queue.version > version;
     const { numbered } = this;
     if (numbered.version === version && (isCheckDue || numbered.nodes === this.ranked)) return numbered.ranks;
     const [nodes, ranks] = [this.ranked, new Map<string, number>()];
@@ -131,8 +131,8 @@ export class LiveStudy extends Signal {
       const result = build(batch);
       batch.finish();
       const mended = typed && this.refusalOf(typed.key);
-      if (mended) this.ledger.dismiss(mended);
-      if (batch.edits.length) this.ledger.enter(batch.edits, batch.back.toReversed(), typed);
+      if (mended) this.queue.dismiss(mended);
+      if (batch.edits.length) this.queue.enter(batch.edits, batch.back.toReversed(), typed);
       return result;
     } catch (error) {
       this.outline.applyAll(batch.back.toReversed());
@@ -143,22 +143,22 @@ export class LiveStudy extends Signal {
   }
 
   turnBack(isRedo: boolean): Edit[] {
-    const edits = this.canEdit ? this.ledger.turnBack(isRedo) : [];
+    const edits = this.canEdit ? this.queue.turnBack(isRedo) : [];
     this.notify();
     return edits;
   }
 
-  refusalOf(key: string): Entry | undefined {
-    return this.ledger.refused.findLast(({ typed }) => typed?.key === key);
+  refusalOf(key: string): QueuedBatch | undefined {
+    return this.queue.refused.findLast(({ typed }) => typed?.key === key);
   }
 
-  dismiss(refused: Entry): void {
-    this.ledger.dismiss(refused);
+  dismiss(refused: QueuedBatch): void {
+    this.queue.dismiss(refused);
     this.notify();
   }
 
   /** Sends a batch again that met a conflict, now in place of the other's value. */
-  insist(refused: Entry): void {
+  insist(refused: QueuedBatch): void {
     const { node, field, theirs } = refused.refusal?.place ?? {};
     const edits = refused.edits.map((edit): Edit => {
       if (refused.refusal?.code !== 'conflict' || subjectOf(edit) !== node || edit.op === 'insert')
@@ -166,7 +166,7 @@ export class LiveStudy extends Signal {
       if (edit.op === 'set') return edit.field === field ? { ...edit, old: theirs ?? null } : edit;
       return edit.op === 'move' ? { ...edit, from: undefined } : { op: 'delete', node: edit.node };
     });
-    this.ledger.enter(edits, this.outline.applyAll(edits), refused.typed);
+    this.queue.enter(edits, this.outline.applyAll(edits), refused.typed);
     this.dismiss(refused);
   }
 
@@ -174,9 +174,9 @@ export class LiveStudy extends Signal {
   connect(reopen: () => void): () => void {
     const [study, { lineage }] = [this.id, this.listing];
     const handlers = {
-      change: (change: Change) => this.ledger.receive(change),
-      outlook: (outlook: Outlook) => {
-        this.results.foresee(outlook);
+      change: (change: Change) => this.queue.receive(change),
+      outlook: (preview: Preview) => {
+        this.results.takePreview(preview);
         this.notify();
       },
       results: (results: Schema<'Results'>) => {
@@ -186,7 +186,7 @@ export class LiveStudy extends Signal {
       ready: () => {
         this.isOffline = false;
         this.presence.start();
-        void this.ledger.send();
+        void this.queue.send();
         void this.refresh();
         this.notify();
       },
@@ -208,7 +208,7 @@ export class LiveStudy extends Signal {
         address('GET /api/studies/{study}/events', {
           study,
           lineage,
-          since: this.ledger.version,
+          since: this.queue.version,
           results: this.results.version,
         }),
       handlers,
@@ -216,14 +216,14 @@ export class LiveStudy extends Signal {
     );
     const listening = new AbortController();
     addEventListener('pagehide', () => this.presence.leave(), { signal: listening.signal });
-    addEventListener('beforeunload', (event) => this.ledger.isAllKept || event.preventDefault(), {
+    addEventListener('beforeunload', (event) => this.queue.isAllKept || event.preventDefault(), {
       signal: listening.signal,
     });
     return () => {
       stop();
       listening.abort();
       this.presence.leave();
-      this.ledger.close();
+      this.queue.close();
     };
   }
 
@@ -238,7 +238,7 @@ export class LiveStudy extends Signal {
       // The stream fails too, and refreshes when it is back.
       return;
     }
-    if (this.listing.version < this.ledger.version) this.listing.approved = null;
+    if (this.listing.version < this.queue.version) this.listing.approved = null;
     this.refreshes += 1;
     this.notify();
   }

@@ -1,11 +1,17 @@
-// The study's own copy of its method. Only look-ups are done here: all scores come from the server.
+// The study's own copy of its method. All scores come from the server. What is decided here is needed
+// for typing without a connection, and rules.test.ts holds it to the same cases as the server.
 
 import { fold, showNumber, t } from '../words';
-import { asFields, asList, asText, translated } from './values';
+import { asFields, asText, translated } from './values';
 
 export const AXES = ['severity', 'occurrence', 'detection'] as const;
 export type Axis = (typeof AXES)[number];
 export type Rating = string | number;
+
+/** From the mildest. */
+export const PRIORITIES = ['L', 'M', 'H'];
+/** The measures that are numbers, and so can have a limit. */
+export const NUMERIC_MEASURES = ['rpn', 'arpn', 'criticality', 'mode-criticality', 'risk'];
 
 export interface Step {
   value: number;
@@ -45,7 +51,6 @@ export interface Method {
   'needs-action'?: Record<string, Rating | undefined>;
   scales: Partial<Record<Axis, Scale>>;
   matrix?: Matrix;
-  plot?: { zones: { class: RiskClass }[] };
 }
 
 /** From the best to the worst. A continuous or a very long scale has only those that it describes. */
@@ -66,19 +71,44 @@ export function labelOf(step: Step): string {
   return step.words?.[0] ?? (translated(step.name) || showNumber(step.value));
 }
 
+/** A plain number, with a decimal point or a decimal comma. */
+function numberIn(text: string): number | undefined {
+  const plain = text
+    .trim()
+    .replace(/[０-９．]/g, (wide) => wide.normalize('NFKC'))
+    .replace(',', '.')
+    .replaceAll('−', '-');
+  const isNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain));
+  return isNumber ? Number(plain) : undefined;
+}
+
+/** What two words share if they differ only in letter case, spacing and a closing full stop. */
+function identity(word: string): string {
+  return word
+    .trim()
+    .replace(/[.;。]+$/, '')
+    .trim()
+    .replace(/\s+/g, ' ')
+    .toLowerCase();
+}
+
+function spellingsOf({ words = [], name }: Step): string[] {
+  return [...words, name, ...Object.values(asFields(name))].map(asText).filter(Boolean);
+}
+
+/** The number that a rating of the study stands for. */
 export function valueOf(scale: Scale | undefined, rating: unknown): number | undefined {
   if (typeof rating !== 'string') return typeof rating === 'number' ? rating : undefined;
-  if (/^\s*-?\d+([.,]\d+)?(e-?\d+)?\s*$/i.test(rating)) return Number(rating.replace(',', '.'));
-  const spellings = ({ words = [], name }: Step) => [
-    ...words,
-    asText(name),
-    ...Object.values(asFields(name)),
-  ];
+  const isSpelt = (step: Step) => spellingsOf(step).map(identity).includes(identity(rating));
+  return numberIn(rating) ?? scale?.steps?.find(isSpelt)?.value;
+}
+
+/** Typing is forgiven more than a study is, since the scale's own word is then stored. */
+export function typedValue(scale: Scale | undefined, text: string): number | undefined {
   // On a Russian keyboard, А, В, С and Е stand in for the letters that they look like.
-  const latin = fold(rating).replace(/[авсеі]/g, (letter) => 'abcei'['авсеі'.indexOf(letter)]!);
-  return scale?.steps?.find((step) =>
-    spellings(step).some((word) => word && [fold(rating), latin].includes(fold(asText(word)))),
-  )?.value;
+  const latin = fold(text).replace(/[авсеі]/g, (letter) => 'abcei'['авсеі'.indexOf(letter)]!);
+  const isMeant = (step: Step) => spellingsOf(step).some((word) => [fold(text), latin].includes(fold(word)));
+  return valueOf(scale, text) ?? scale?.steps?.find(isMeant)?.value;
 }
 
 export function admits(scale: Scale | undefined, value: number | undefined): value is number {
@@ -101,7 +131,7 @@ export function showRating(scale: Scale | undefined, rating: unknown): string {
 /** The rating as a study keeps it. Throws the reason if it is none. */
 export function parseRating(scale: Scale | undefined, text: string): Rating {
   if (!scale) throw new Error(t('The method has no scale for this rating.'));
-  const value = valueOf(scale, text);
+  const value = typedValue(scale, text);
   if (admits(scale, value)) return scale.steps?.find((step) => step.value === value)?.words?.[0] ?? value;
   const [min = '', max = ''] = [scale.min, scale.max].map((end) => showRating(scale, end));
   throw new Error(
@@ -113,18 +143,18 @@ export function parseRating(scale: Scale | undefined, text: string): Rating {
   );
 }
 
-export function classesOf(method: Method): RiskClass[] {
-  return (
-    (method['rank-by'] === 'plot' ? method.plot?.zones.map((zone) => zone.class) : method.matrix?.classes) ??
-    []
-  );
+/** Action Priority is defined for these scales alone. */
+export function fitsActionPriority(scale: Scale | undefined): boolean {
+  return scale?.min === 1 && scale.max === 10 && scale.worst !== 'min';
+}
+
+/** How many of its causes bring a mode about. */
+export function causesNeeded(gate: unknown): 'any' | 'all' | number {
+  const [first = ''] = fold(asText(gate)).match(/[\p{L}\d]+/u) ?? [];
+  if (['and', 'и', 'і'].includes(first)) return 'all';
+  return Number(first) || 'any';
 }
 
 export function className(known: RiskClass): string {
   return translated(known.name) || known.id;
-}
-
-/** Whether the heading of a row or a column of the matrix stands for a value. */
-export function covers(scale: Scale | undefined, heading: unknown, value: number): boolean {
-  return asList(heading).some((rating) => valueOf(scale, rating) === value);
 }

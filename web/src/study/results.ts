@@ -2,7 +2,7 @@
 
 import type { Schema } from '../api/client';
 import { showFigure, showNumber } from '../words';
-import { type Method, className, classesOf } from './method';
+import type { Method } from './method';
 import type { Node } from './outline';
 
 export type Scores = Schema<'RowScores'>;
@@ -10,13 +10,13 @@ export type Ratings = Schema<'Ratings'>;
 export type Finding = Schema<'Finding'>;
 type Entry = Schema<'NodeResults'>;
 
-export interface Outlook {
+/** The scores around a change, which come ahead of the check of the whole study. */
+export interface Preview {
   version: number;
   nodes: (Entry & { rules: string[] })[];
 }
 
 const NONE: Finding[] = [];
-const KEY_LENGTH = 5;
 
 export class Results {
   version = 0;
@@ -37,7 +37,7 @@ export class Results {
     [this.version, this.summary] = [version, summary];
   }
 
-  foresee({ version, nodes }: Outlook): void {
+  takePreview({ version, nodes }: Preview): void {
     if (version <= this.version) return;
     for (const { node, row, findings = [], rules } of nodes) {
       const others = this.entry(node)?.findings?.filter(({ rule }) => !rules.includes(rule)) ?? [];
@@ -55,26 +55,30 @@ export class Results {
 
   /** The worst first, by the server's keys. Rows that lack a rating are left out. */
   rank(rows: Node[]): Node[] {
+    const rated = rows.filter((row) => isRanked(this.scores(row)));
+    const length = this.scores(rated[0])?.rank_key.length ?? 0;
     // The keys lie side by side, which sorts several times as fast as an array for each row.
-    const [rated, keys] = [[] as Node[], new Float64Array(rows.length * KEY_LENGTH)];
-    for (const row of rows) {
-      const key = this.scores(row)?.rank_key;
-      if (key?.[0] == null) continue;
-      for (let at = 0; at < KEY_LENGTH; at++) keys[rated.length * KEY_LENGTH + at] = key[at] ?? -Infinity;
-      rated.push(row);
-    }
-    const starts = rated.map((_, at) => at * KEY_LENGTH);
+    const keys = new Float64Array(rated.length * length);
+    rated.forEach((row, position) => {
+      const key = this.scores(row)!.rank_key;
+      for (let at = 0; at < length; at++) keys[position * length + at] = key[at] ?? -Infinity;
+    });
+    const starts = rated.map((_, position) => position * length);
     starts.sort((one, other) => {
-      for (let at = 0; at < KEY_LENGTH; at++)
+      for (let at = 0; at < length; at++)
         if (keys[one + at] !== keys[other + at]) return keys[one + at]! > keys[other + at]! ? -1 : 1;
       return 0;
     });
-    return starts.map((start) => rated[start / KEY_LENGTH]!);
+    return starts.map((start) => rated[start / length]!);
   }
 
   private entry(id: string): Entry | undefined {
     return this.ahead.get(id) ?? this.whole.get(id);
   }
+}
+
+export function isRanked(scores: Scores | undefined): boolean {
+  return scores?.rank_key[0] != null;
 }
 
 export function afterAction(
@@ -86,10 +90,12 @@ export function afterAction(
 
 /** The value of the measure that the method ranks by. */
 export function showScore(method: Method, ratings: Ratings | undefined): string {
-  const measure = method['rank-by'];
-  if (measure === 'ap') return ratings?.action_priority ?? '';
-  if (measure === 'risk' || measure === 'mode-criticality') return showFigure(ratings?.score);
-  if (measure !== 'matrix' && measure !== 'plot') return showNumber(ratings?.score);
-  const known = classesOf(method).find(({ id }) => id === ratings?.class);
-  return known ? className(known) : '';
+  if (ratings?.grade) return ratings.grade.name;
+  const isFigure = ['risk', 'mode-criticality'].includes(method['rank-by']);
+  return isFigure ? showFigure(ratings?.score) : showNumber(ratings?.score);
+}
+
+/** The same as a number, for the length of a bar and for sorting. A class counts by its place. */
+export function sizeOf(ratings: Ratings | undefined): number {
+  return ratings?.score ?? ratings?.grade?.place ?? 0;
 }

@@ -1,3 +1,5 @@
+// The rows of a study, in the order of its tree.
+
 import type { Node } from './outline';
 
 /** A cause with all that is around it, or an entry that has nothing below it yet. */

@@ -1,3 +1,5 @@
+// A modal dialog with a title.
+
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 
 import { t } from '../words';

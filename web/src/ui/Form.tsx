@@ -1,3 +1,5 @@
+// A form that shows why it was refused, and its labelled controls.
+
 import { type ComponentProps, type ReactNode, useId, useState } from 'react';
 
 import { messageOf } from '../api/client';

@@ -1,3 +1,5 @@
+// Menus, and the small window in which they open.
+
 import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 
 export interface Point {

@@ -1,3 +1,5 @@
+// Shows the server's pictures.
+
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 
 /** A picture that the server has drawn, with users' texts escaped. It is inline so that its marks can be clicked. */

@@ -1,3 +1,5 @@
+// A passing message over the page.
+
 import { type ReactNode } from 'react';
 
 import { messageOf } from '../api/client';

@@ -1,3 +1,5 @@
+// Tells components that state outside React has changed.
+
 import { useSyncExternalStore } from 'react';
 
 /** State that lives outside React, because keys and events must see it at once, and copies cost too much. */

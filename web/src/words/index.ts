@@ -29,18 +29,25 @@ function withMark(number: string): string {
   return language === 'en' ? number : number.replace('.', ',');
 }
 
+function scientific(value: number, decimals?: number): string {
+  return withMark(value.toExponential(decimals).replace('e+', 'e'));
+}
+
+/** At most ten digits after rounding, so that binary noise never shows. */
 export function showNumber(value: number | null | undefined): string {
   if (value == null) return '';
-  const rounded = Number(value.toPrecision(10));
-  return withMark(rounded !== 0 && Math.abs(rounded) < 1e-4 ? rounded.toExponential() : String(rounded));
+  const rounded = Number.isInteger(value) ? value : Number(value.toPrecision(10));
+  const size = Math.abs(rounded);
+  return size === 0 || (size >= 1e-4 && size < 1e15) ? withMark(String(rounded)) : scientific(rounded);
 }
 
 /** Three digits, as in the reports. A probability that is not certain must not look so. */
 export function showFigure(value: number | null | undefined): string {
-  if (value == null || Number.isInteger(value)) return showNumber(value);
+  if (value == null) return '';
   const rounded = Number(value.toPrecision(3));
-  if (rounded === 1) return showNumber(value);
-  return Math.abs(rounded) < 1e-3 ? withMark(rounded.toExponential(2)) : showNumber(rounded);
+  if (rounded === 1 && value < 1) return showNumber(value);
+  const size = Math.abs(rounded);
+  return size === 0 || (size >= 1e-3 && size < 1e6) ? showNumber(rounded) : scientific(rounded, 2);
 }
 
 const MOMENT = new Intl.DateTimeFormat(language === 'en' ? 'en-GB' : language, {
@@ -50,18 +57,6 @@ const MOMENT = new Intl.DateTimeFormat(language === 'en' ? 'en-GB' : language, {
 
 export function showMoment(stamp: string): string {
   return MOMENT.format(new Date(stamp));
-}
-
-export function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
-
-/** A due date that sorts, or nothing if the text is no date. */
-export function isoDate(text: string): string {
-  const [, day, month, year] = /^(\d\d?)\.(\d\d?)\.(\d{4})$/.exec(text) ?? [];
-  if (year) return `${year}-${month!.padStart(2, '0')}-${day!.padStart(2, '0')}`;
-  return /^\d{4}-\d\d-\d\d$/.test(text) ? text : '';
 }
 
 /** For comparing what people type. */

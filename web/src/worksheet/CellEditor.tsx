@@ -1,3 +1,5 @@
+// The text box over the cursor's cell, with its list of offers.
+
 import { type ClipboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 
 import { classes } from '../ui/parts';

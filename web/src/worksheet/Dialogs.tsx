@@ -1,3 +1,5 @@
+// The worksheet's dialogs: the list of keys and the choice of columns.
+
 import type { ReactNode } from 'react';
 
 import { asList } from '../study/values';

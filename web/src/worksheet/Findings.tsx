@@ -1,3 +1,5 @@
+// A finding with the ways to settle it, and the list of all findings.
+
 import { type ReactNode, useState } from 'react';
 
 import { go } from '../app/route';

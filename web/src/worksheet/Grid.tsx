@@ -1,3 +1,5 @@
+// The table of the worksheet. It draws only the lines that are in view.
+
 import { type MouseEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 
 import { deepest } from '../study/rows';

@@ -1,3 +1,5 @@
+// The titles of the columns, by which they are sorted, filtered and resized.
+
 import { type PointerEvent, type ReactNode, memo, useState } from 'react';
 
 import { Input } from '../ui/Form';

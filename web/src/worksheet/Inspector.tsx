@@ -1,3 +1,5 @@
+// The panel beside the worksheet, with a row's comments, history and other fields.
+
 import { type ReactNode, useState } from 'react';
 
 import { useSettled } from '../api/useAnswer';

@@ -1,3 +1,5 @@
+// One line of the worksheet, with the cells that begin in it.
+
 import { type CSSProperties, type ReactNode, memo } from 'react';
 
 import { keyOf } from '../study/batch';
@@ -42,7 +44,7 @@ export const LineRow = memo(function LineRow({ sheet, index, spans }: Props): Re
     const count = counts[LEVELS.indexOf(column.span)]!;
     if (!count) return undefined;
     const own = marksIn(count, column);
-    const slot = study.ledger.refused.length ? slotOf(sheet, line, column) : undefined;
+    const slot = study.queue.refused.length ? slotOf(sheet, line, column) : undefined;
     const refused = slot && study.refusalOf(keyOf(slot));
     const isActive = at === cursor.column && covers(count, cursor.line, cursor.line);
     const isSelected =

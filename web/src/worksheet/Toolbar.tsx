@@ -1,3 +1,5 @@
+// The buttons, the filter and the search above the worksheet.
+
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 
 import { asFields, asList, asText } from '../study/values';
@@ -116,8 +118,8 @@ export function Toolbar(): ReactNode {
           <Menu label={t('Edit')} className="quiet">
             <CommandButtons commands={EDITING.slice(1)} />
           </Menu>
-          {arrow(UNDO, study.ledger.canUndo, 'M6 3 2.5 6.5 6 10M3 6.5h7a3.25 3.25 0 0 1 0 6.5H8')}
-          {arrow(REDO, study.ledger.canRedo, 'm10 3 3.5 3.5L10 10m3-3.5H6a3.25 3.25 0 0 0 0 6.5h2')}
+          {arrow(UNDO, study.queue.canUndo, 'M6 3 2.5 6.5 6 10M3 6.5h7a3.25 3.25 0 0 1 0 6.5H8')}
+          {arrow(REDO, study.queue.canRedo, 'm10 3 3.5 3.5L10 10m3-3.5H6a3.25 3.25 0 0 0 0 6.5h2')}
         </>
       )}
       <Search />

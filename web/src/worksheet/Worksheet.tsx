@@ -1,3 +1,5 @@
+// The screen of the worksheet: the toolbar, the table, the panel and the strip below them.
+
 import './worksheet.css';
 
 import { type ReactNode, useEffect, useLayoutEffect } from 'react';

@@ -1,10 +1,10 @@
 // What a cell shows, and which value of the study that is.
 
-import { isReal } from '../study/actions';
+import { stateOf } from '../study/actions';
 import { type Slot, isShared } from '../study/batch';
 import type { LiveStudy } from '../study/live';
-import { showRating, valueOf } from '../study/method';
-import { type Node, around, get } from '../study/outline';
+import { causesNeeded, showRating, valueOf } from '../study/method';
+import { type Node, around, childrenOf, get } from '../study/outline';
 import { type Ratings, type Scores, afterAction, showScore } from '../study/results';
 import { deepest } from '../study/rows';
 import { asFields, asList, asText, getIn } from '../study/values';
@@ -73,23 +73,11 @@ export function show({ study }: Source, { axis, terms }: Column, value: unknown)
       : asText(value);
 }
 
-/** AIAG & VDA has two columns for actions. Where no kind is given, the rating that changes tells it. */
-export function isInOtherColumn(source: Source, line: Line, { id }: Column): boolean {
-  const { action } = line;
+/** AIAG & VDA has two columns for actions. Where no kind is entered, the server tells it from the ratings. */
+export function isInOtherColumn({ study }: Source, { action }: Line, { id }: Column): boolean {
   if (!action || !id.endsWith('tion-action')) return false;
-  const scores = scoresOf(source, line);
-  const at = scores?.after?.findIndex((cycle) => cycle.action === action.id) ?? -1;
-  const [before, after] = [
-    scores?.after?.[at - 1]?.ratings ?? scores?.first ?? scores?.ranked,
-    scores?.after?.[at]?.ratings,
-  ];
-  const detects = action.fields.kind
-    ? action.fields.kind === 'detect'
-    : !!after &&
-      after.detection !== before?.detection &&
-      after.occurrence === before?.occurrence &&
-      after.severity === before?.severity;
-  return detects !== (id === 'detection-action');
+  const kind = action.fields.kind ?? stateOf(study, action)?.kind;
+  return (kind === 'detect') !== (id === 'detection-action');
 }
 
 /** What the user entered, and so what an editor starts with. */
@@ -157,7 +145,7 @@ function derivedText(source: Source, line: Line, column: Column): string {
         .map(asText)
         .join('+');
     case 'status':
-      return line.action && isReal(line.action) ? t('Open') : '';
+      return stateOf(source.study, line.action)?.is_open ? t('Open') : '';
     case 'probability':
       return showFigure(scoresOf(source, line)?.probability);
     case 'action':
@@ -193,9 +181,10 @@ export function captionOf(source: Source & { columns: Column[] }, line: Line, co
 }
 
 export function showGate(mode: Node | undefined): string {
-  const gate = asText(mode?.fields.gate);
-  const [needed, all] = gate.match(/\d+/g) ?? [];
-  return needed && all ? t('{needed} of {all}', { needed, all }) : /^(and|и|і)$/i.test(gate) ? t('AND') : '';
+  const needed = causesNeeded(mode?.fields.gate);
+  if (needed === 'any') return '';
+  if (needed === 'all') return t('AND');
+  return t('{needed} of {all}', { needed, all: childrenOf(mode, 'cause').length });
 }
 
 /** The class that gives a cell its look. */

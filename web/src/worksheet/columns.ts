@@ -2,7 +2,7 @@
 
 import type { Schema } from '../api/client';
 import type { LiveStudy } from '../study/live';
-import { AXES } from '../study/method';
+import { AXES, fitsActionPriority } from '../study/method';
 import { asFields, asList, asText } from '../study/values';
 import { fold, t } from '../words';
 import { MEASURES, fieldName, term } from '../words/terms';
@@ -162,7 +162,7 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
     const scale = content.axis && method.scales[content.axis];
     const isIdle =
       (content.axis && !scale) ||
-      (id.endsWith('priority') && !AXES.every((axis) => method.scales[axis]?.max === 10));
+      (id.endsWith('priority') && !AXES.every((axis) => fitsActionPriority(method.scales[axis])));
     const isWanted = isOfForm
       ? !(view.is_optional || MINOR.includes(id)) ||
         isUsed(content) ||

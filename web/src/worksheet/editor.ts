@@ -3,7 +3,7 @@
 import { call, messageOf } from '../api/client';
 import { reasonOf } from '../study/Refusals';
 import { keyOf } from '../study/batch';
-import { admits, showRating, valueOf } from '../study/method';
+import { admits, showRating, typedValue } from '../study/method';
 import type { Node } from '../study/outline';
 import { deepest } from '../study/rows';
 import { Signal } from '../ui/signal';
@@ -277,7 +277,7 @@ export class Editor extends Signal {
 
   private figure(): ReturnType<typeof figureIn> {
     const scale = this.sheet.study.method.scales.occurrence;
-    return this.opened?.column.axis === 'occurrence' && !admits(scale, valueOf(scale, this.text))
+    return this.opened?.column.axis === 'occurrence' && !admits(scale, typedValue(scale, this.text))
       ? figureIn(this.text)
       : undefined;
   }

@@ -1,9 +1,11 @@
 // Sorting and filtering. As in a spreadsheet they are done once, so that a row stays put while it is edited.
 
-import { isOpen } from '../study/actions';
-import { classesOf, valueOf } from '../study/method';
+import { mayBeOpen, stateOf } from '../study/actions';
+import { PRIORITIES, valueOf } from '../study/method';
+import { isRanked, sizeOf } from '../study/results';
 import { type Row, deepest } from '../study/rows';
-import { collator, fold, isoDate } from '../words';
+import { collator, fold } from '../words';
+import { dateIn } from '../words/dates';
 import type { Terms } from '../words/terms';
 import { type Source, ratingsOf, scoresOf, textOf } from './cells';
 import type { Column } from './columns';
@@ -59,10 +61,10 @@ function sortKey(source: Source, line: Line, column: Column): number | string {
   ];
   if (!text) return '';
   if (column.axis) return valueOf(method.scales[column.axis], text) ?? text;
-  if (column.isScore && /^[LMH]$/.test(text) && text === ratings?.action_priority) return 'LMH'.indexOf(text);
-  if (column.id.endsWith('score'))
-    return ratings?.score ?? classesOf(method).findIndex(({ id }) => id === ratings?.class);
-  return Number.isNaN(numberIn(text)) ? isoDate(text) || text : numberIn(text);
+  if (column.isScore && column.id.endsWith('priority')) return PRIORITIES.indexOf(text);
+  if (column.id.endsWith('score')) return sizeOf(ratings);
+  if (column.id === 'due') return stateOf(source.study, line.action)?.date ?? dateIn(text) ?? text;
+  return Number.isNaN(numberIn(text)) ? (dateIn(text) ?? text) : numberIn(text);
 }
 
 function compare(one: number | string, other: number | string): number {
@@ -96,8 +98,8 @@ export class View {
       const scores = scoresOf(source, lines[0]!);
       if (quick === 'action' && !scores?.needs_action) return false;
       if (quick === 'findings' && !marksOn(study, lines).length) return false;
-      if (quick === 'unrated' && scores?.rank_key[0] != null) return false;
-      if (quick === 'open' && !row.cause?.children.some(isOpen)) return false;
+      if (quick === 'unrated' && isRanked(scores)) return false;
+      if (quick === 'open' && !row.cause?.children.some((action) => mayBeOpen(study, action))) return false;
       if (
         quick === 'comments' &&
         ![row.cause, row.mode, row.function, row.item].some((node) => node && commented.has(node.id))

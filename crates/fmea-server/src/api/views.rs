@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use fmea_analysis::{Critical, drill_down};
 use fmea_locale::Message;
 use fmea_model::draft::{Built, NodeId};
-use fmea_model::method::Evidence;
-use fmea_model::{Axis, words};
+use fmea_model::method::{Evidence, Method};
+use fmea_model::{Axis, PerAxis, words};
 use fmea_report::{Report, ViewTable};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -77,6 +77,35 @@ pub(super) struct Risk {
     lines: Vec<Option<NodeId>>,
     /// For a maintenance study: its subprocesses, the critical one first.
     drill_down: Vec<Level>,
+    /// If the method has a matrix of severity and occurrence alone.
+    matrix: Option<MatrixClasses>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct MatrixClasses {
+    /// These two run from the best rating to the worst.
+    severities: Vec<f64>,
+    occurrences: Vec<f64>,
+    /// The id of the class of each cell: a list for each occurrence, with an entry for each severity.
+    cells: Vec<Vec<String>>,
+}
+
+impl MatrixClasses {
+    fn of(method: &Method) -> Option<Self> {
+        // With detection as a third axis, a cell of the other two has no one class.
+        let matrix = method.matrix.as_ref().filter(|matrix| !matrix.has_detection())?;
+        let severities: Vec<f64> = method.scale(Axis::Severity)?.values().collect();
+        let occurrences: Vec<f64> = method.scale(Axis::Occurrence)?.values().collect();
+        let class = |severity: f64, occurrence: f64| {
+            let index = matrix.class(&method.scales, PerAxis([Some(severity), Some(occurrence), None]))?;
+            Some(matrix.classes[index].id.to_string())
+        };
+        let row = |occurrence: &f64| -> Option<Vec<String>> {
+            severities.iter().map(|severity| class(*severity, *occurrence)).collect()
+        };
+        let cells = occurrences.iter().map(row).collect::<Option<_>>()?;
+        Some(Self { severities, occurrences, cells })
+    }
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -98,9 +127,13 @@ fn levels(built: &Built, critical: &[Critical<'_>]) -> Vec<Level> {
 
 pub(super) async fn risk(caller: Viewer, (): ()) -> Result<Json<Risk>> {
     view(&caller, |report, built| {
-        let (plot, drill_down) =
-            (report.plot().ok(), levels(built, &drill_down(report.study, report.analysis)));
-        Ok(Risk { lines: if plot.is_some() { built.ids.clone() } else { Vec::new() }, plot, drill_down })
+        let plot = report.plot().ok();
+        Ok(Risk {
+            lines: if plot.is_some() { built.ids.clone() } else { Vec::new() },
+            plot,
+            drill_down: levels(built, &drill_down(report.study, report.analysis)),
+            matrix: MatrixClasses::of(&report.study.method),
+        })
     })
     .await
 }
@@ -117,7 +150,7 @@ enum Basis {
 #[serde(deny_unknown_fields)]
 pub(super) struct Figure {
     of: Basis,
-    /// Such as `1/400`, `0.2%` or `1.33`.
+    /// Such as `1/400`, `0.2%`, `50 ppm` or `1.33`.
     value: String,
 }
 
@@ -126,8 +159,19 @@ pub(super) struct Occurrence {
     occurrence: f64,
 }
 
+/// A share as a study writes it, or in parts per million, or as `1:400`.
+fn parse_frequency(text: &str) -> Option<f64> {
+    let text = text.trim().to_lowercase();
+    match text.strip_suffix("ppm") {
+        // `1,000 ppm` is a thousand to one reader and one to another, so only spaces may group the digits.
+        Some(parts) if parts.contains([',', '.']) && words::parse_grouped(parts).is_some() => None,
+        Some(parts) => Some(words::parse_grouped(parts).or_else(|| words::parse_number(parts))? / 1e6),
+        None => words::parse_share(&text.replace(':', "/")),
+    }
+}
+
 pub(super) async fn occurrence(caller: Viewer, Query(figure): Query<Figure>) -> Result<Json<Occurrence>> {
-    let share = || words::parse_share(&figure.value).filter(|share| (0.0..=1.0).contains(share));
+    let share = || parse_frequency(&figure.value).filter(|share| (0.0..=1.0).contains(share));
     let (evidence, value) = match figure.of {
         Basis::Frequency => (Evidence::Frequency, share()),
         Basis::Probability => (Evidence::Probability, share()),

@@ -6,11 +6,11 @@ use std::sync::{Arc, OnceLock};
 use fmea_analysis::{Analysis, Finding, Row};
 use fmea_locale::{Catalogue, Language};
 use fmea_model::draft::{Built, Draft, Edit, NodeId, Reach};
-use fmea_report::{NodeReport, Report};
+use fmea_report::{ActionState, NodeReport, Report};
 use foldhash::HashMap;
 use serde::Serialize;
 
-use super::results::{actions_of, content};
+use super::results::content;
 use crate::http::event;
 use crate::store::changes::Change;
 
@@ -85,14 +85,19 @@ impl Step {
     }
 
     fn compare(&self, reach: &Reach, words: &Catalogue) -> Vec<Entry> {
+        let today = crate::stamps::today();
         let parts = self.drafts.each_ref().map(|draft| {
             let built = draft.build_part(reach);
-            let analysis = Analysis::in_turn(&built.study, crate::stamps::today());
+            let analysis = Analysis::in_turn(&built.study, today);
             (built, analysis)
         });
         let ([before, mut after], (built, analysis)) = (parts.each_ref().map(by_node), &parts[1]);
         before.keys().for_each(|node| _ = after.entry(node.clone()).or_default());
         let report = Report { study: &built.study, analysis, reading: None, file_name: "", words };
+        let (old_built, _) = &parts[0];
+        let actions_in = |built: &Built, row: Option<&Row>| {
+            row.map(|row| ActionState::of_row(built, row, today)).unwrap_or_default()
+        };
         let entry = |(node, (row, findings)): (NodeId, (Option<&Row>, Vec<&Finding>))| {
             let (old_row, old_findings) = before.get(&node).cloned().unwrap_or_default();
             let differs = |rule: &&str| {
@@ -105,12 +110,13 @@ impl Step {
             rules.sort_unstable();
             rules.dedup();
             let has_same_scores = row.is_none_or(|row| old_row.is_some_and(|old| old.has_the_scores_of(row)));
-            if rules.is_empty() && has_same_scores {
+            let actions = actions_in(built, row);
+            let has_same_actions = row.is_none() || actions == actions_in(old_built, old_row);
+            if rules.is_empty() && has_same_scores && has_same_actions {
                 return None;
             }
             let findings: Vec<Finding> =
                 findings.into_iter().filter(|it| rules.contains(&it.rule)).cloned().collect();
-            let actions: Vec<NodeId> = actions_of(built, row).cloned().collect();
             Some(Entry { results: report.of_node(&node, row, &actions, &findings), rules })
         };
         after.into_iter().filter_map(entry).collect()

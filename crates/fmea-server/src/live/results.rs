@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use fmea_analysis::{Analysis, Finding, Level, Row};
 use fmea_locale::{Catalogue, Language};
 use fmea_model::draft::{Built, NodeId};
-use fmea_report::{NodeReport, Report, Summary};
+use fmea_report::{ActionState, NodeReport, Report, Summary};
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::value::RawValue;
@@ -34,8 +34,7 @@ struct Standing {
     node: NodeId,
     serial: u64,
     row: Option<Row>,
-    /// The actions that the row's cycles stand for.
-    actions: Vec<NodeId>,
+    actions: Vec<ActionState>,
     findings: Vec<Finding>,
     written: PerLanguage<Box<RawValue>>,
 }
@@ -122,7 +121,8 @@ impl Scored {
             let own;
             (own, findings) = findings.split_at(findings.iter().take_while(|(at, _)| *at == line).count());
             let own = own.iter().map(|(_, finding)| *finding);
-            let actions = actions_of(&self.built, row);
+            let actions =
+                row.map(|row| ActionState::of_row(&self.built, row, self.today)).unwrap_or_default();
             let old = last.and_then(|last| last.standings.get(line)?.as_ref());
             let holds = |old: &&Arc<Standing>| {
                 let is_same_row = match (&old.row, row) {
@@ -130,7 +130,7 @@ impl Scored {
                     (old, new) => old.is_none() && new.is_none(),
                 };
                 is_same_row
-                    && old.actions.iter().eq(actions.clone())
+                    && old.actions == actions
                     && old.findings.len() == own.len()
                     && old.findings.iter().zip(own.clone()).all(|(old, new)| content(old) == content(new))
             };
@@ -140,7 +140,7 @@ impl Scored {
             let is_empty = row.is_none() && own.len() == 0;
             let node =
                 old.map(|old| &old.node).or(self.built.ids[line].as_ref().filter(|_| !is_empty))?.clone();
-            let (actions, findings) = (actions.cloned().collect(), own.cloned().collect());
+            let findings = own.cloned().collect();
             let written = Default::default();
             Some(Arc::new(Standing {
                 node,
@@ -198,17 +198,4 @@ impl Scored {
 /// All that a client is told of a finding.
 pub(super) fn content(finding: &Finding) -> (&str, Level, Option<fmea_model::Field>, &fmea_locale::Message) {
     (finding.rule, finding.level, finding.place.field, &finding.message)
-}
-
-/// The actions that the cycles of a row stand for.
-pub(super) fn actions_of<'a>(
-    built: &'a Built,
-    row: Option<&'a Row>,
-) -> impl Iterator<Item = &'a NodeId> + Clone {
-    row.into_iter().flat_map(move |row| {
-        let actions = &built.study.links[row.link].actions;
-        row.cycles
-            .iter()
-            .filter_map(move |cycle| built.ids[actions[cycle.action].origin.row as usize].as_ref())
-    })
 }

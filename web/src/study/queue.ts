@@ -14,7 +14,7 @@ export interface Typed {
   text: string;
 }
 
-export interface Entry {
+export interface QueuedBatch {
   id: string;
   order: number;
   edits: Edit[];
@@ -25,7 +25,7 @@ export interface Entry {
 }
 
 interface Sent {
-  entry: Entry;
+  entry: QueuedBatch;
   back: Edit[];
   /** Known once the server has it. */
   version?: number;
@@ -43,8 +43,8 @@ function inverse(edit: Edit): Edit[] {
     : [{ op: 'insert', to: edit.from, node: edit.old! }];
 }
 
-export class Ledger {
-  refused: Entry[];
+export class EditQueue {
+  refused: QueuedBatch[];
   /** Why the first batch is still waiting. */
   delay: Problem | undefined;
   private pending: Sent[];
@@ -62,7 +62,7 @@ export class Ledger {
     private readonly user: string,
     private readonly onChange: (change?: Change, isOwn?: boolean) => void,
   ) {
-    const left = recallAll<Entry>(this.key('')).sort((one, other) => one.order - other.order);
+    const left = recallAll<QueuedBatch>(this.key('')).sort((one, other) => one.order - other.order);
     this.refused = left.filter((entry) => entry.refusal);
     this.pending = left
       .filter((entry) => !entry.refusal)
@@ -92,7 +92,7 @@ export class Ledger {
   /** Takes edits that the outline already shows. */
   enter(edits: Edit[], back: Edit[], typed?: Typed): void {
     this.undone = [];
-    this.done = [...this.done.slice(-UNDO_STEPS), this.queue({ edits, typed }, back)];
+    this.done = [...this.done.slice(-UNDO_STEPS), this.add({ edits, typed }, back)];
   }
 
   /** Gives the edits that it made. A redo is the undo of an undo. */
@@ -101,7 +101,7 @@ export class Ledger {
     const last = from.pop();
     if (!last) return [];
     const edits = last.back;
-    to.push(this.queue({ edits, undoes: last.version ?? last.entry.id }, this.outline.applyAll(edits)));
+    to.push(this.add({ edits, undoes: last.version ?? last.entry.id }, this.outline.applyAll(edits)));
     return edits;
   }
 
@@ -123,7 +123,7 @@ export class Ledger {
     this.onChange(isNext ? change : undefined, !!own);
   }
 
-  dismiss(refused: Entry): void {
+  dismiss(refused: QueuedBatch): void {
     this.refused = this.refused.filter((entry) => entry !== refused);
     keep(this.key(refused.id), undefined);
   }
@@ -159,7 +159,7 @@ export class Ledger {
     return `outbox/${this.user}/${this.study}/${id}`;
   }
 
-  private queue(given: Omit<Entry, 'id' | 'order'>, back: Edit[]): Sent {
+  private add(given: Omit<QueuedBatch, 'id' | 'order'>, back: Edit[]): Sent {
     this.order = Math.max(this.order + 1, Date.now());
     const entry = { id: newId(), order: this.order, ...given };
     const sent = { entry, back, isStored: keep(this.key(entry.id), entry) };

@@ -1,0 +1,54 @@
+// The rules that the page applies without the server. tests/server/page.rs holds Rust to the same cases.
+
+import { expect, test } from 'vitest';
+
+import cases from '../../tests/fixtures/page-rules.json';
+import {
+  NUMERIC_MEASURES,
+  PRIORITIES,
+  type Scale,
+  admits,
+  causesNeeded,
+  fitsActionPriority,
+  stepsOf,
+  valueOf,
+} from './study/method';
+import { showFigure, showNumber } from './words';
+import { dateIn } from './words/dates';
+import { figureIn } from './worksheet/offers';
+
+const scales = cases.scales as Record<string, Scale>;
+
+test.for(cases.ratings)('$text on the scale $scale is $value', ({ scale, text, value, is_on_scale }) => {
+  const found = valueOf(scales[scale], text);
+  expect(found ?? null).toBe(value);
+  expect(admits(scales[scale], found)).toBe(is_on_scale);
+});
+
+test.for(cases.best_to_worst)('the scale $scale runs from its best step', ({ scale, values }) => {
+  expect(stepsOf(scales[scale]).map(({ value }) => value)).toEqual(values);
+});
+
+test('the measures are those of the server', () => {
+  const fit = Object.keys(scales).filter((name) => fitsActionPriority(scales[name]));
+  expect(fit).toEqual(cases.scales_fit_for_action_priority);
+  expect(PRIORITIES).toEqual(cases.priorities_from_the_mildest);
+  expect(NUMERIC_MEASURES.toSorted()).toEqual(cases.numeric_measures);
+});
+
+test.for(cases.numbers)('$value is written as in the reports', ({ value, number, figure }) => {
+  expect(showNumber(value)).toBe(number);
+  expect(showFigure(value)).toBe(figure);
+});
+
+test.for(cases.dates)('$text is the date $date', ({ text, date }) => {
+  expect(dateIn(text) ?? null).toBe(date);
+});
+
+test.for(cases.gates_of_three_causes)('the gate $text needs $needs', ({ text, needs }) => {
+  expect(causesNeeded(text)).toBe(needs);
+});
+
+test.for(cases.occurrences_by_gost_51814)('$typed is sent as a $of', ({ typed, of, value }) => {
+  expect(figureIn(typed)).toEqual({ of, value });
+});
