@@ -3,8 +3,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Args;
+use fmea_document::{Document, Logo, Paper};
 use fmea_locale::Message;
-use fmea_report::document::{self, Document, Logo, Paper};
 use fmea_report::pictures::{Chart, mode_named};
 use fmea_report::{Composer, DOCUMENTS, Form, Subject};
 use strum::VariantNames;
@@ -89,11 +89,11 @@ impl Format {
         }
         match self {
             Self::Pdf => pdf::write(document, path, console),
-            Self::Html => output::write(path, |out| document::html::write(document, out)),
-            Self::Markdown => output::write(path, |out| document::markdown::write(document, out)),
-            Self::Csv => output::write(path, |out| document::csv::write(document, out)),
-            Self::Xlsx => output::write(path, |out| document::xlsx::write(document, out)),
-            Self::Docx => output::write(path, |out| document::docx::write(document, out)),
+            Self::Html => output::write(path, |out| fmea_document::html::write(document, out)),
+            Self::Markdown => output::write(path, |out| fmea_document::markdown::write(document, out)),
+            Self::Csv => output::write(path, |out| fmea_document::csv::write(document, out)),
+            Self::Xlsx => output::write(path, |out| fmea_document::xlsx::write(document, out)),
+            Self::Docx => output::write(path, |out| fmea_document::docx::write(document, out)),
         }
     }
 }

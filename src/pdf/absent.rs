@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
+use fmea_document::{Document, Picture};
 use fmea_locale::Message;
-use fmea_report::document::{Document, Picture};
 
 use crate::console::Console;
 use crate::failure::{Failure, Outcome};

@@ -3,9 +3,9 @@
 use std::io::Write;
 use std::path::Path;
 
+use fmea_document::{Document, Picture};
 use fmea_locale::Message;
 use fmea_pdf::Output;
-use fmea_report::document::{Document, Picture};
 
 use crate::console::Console;
 use crate::failure::{Failure, Outcome};

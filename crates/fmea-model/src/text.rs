@@ -60,6 +60,12 @@ impl From<String> for Text {
     }
 }
 
+impl From<Text> for Arc<str> {
+    fn from(text: Text) -> Self {
+        text.0.unwrap_or_default()
+    }
+}
+
 impl From<&Text> for Argument {
     fn from(text: &Text) -> Self {
         Self::excerpt(text)

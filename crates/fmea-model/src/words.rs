@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+pub use fmea_locale::is_invisible;
 use foldhash::HashSet;
 use jiff::civil::Date;
 use unicode_normalization::UnicodeNormalization;
@@ -67,11 +68,6 @@ pub fn unnumbered(text: &str) -> &str {
 pub fn capitalised(text: &str) -> String {
     let mut chars = text.chars();
     chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
-}
-
-/// Characters with no width that copying and pasting leaves behind.
-pub fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}')
 }
 
 /// A plain number, with a decimal point or a decimal comma.

@@ -2,7 +2,7 @@
 
 use std::num::NonZeroUsize;
 
-use fmea_report::document::{Block, Document, Logo, Picture};
+use fmea_document::{Block, Document, Logo, Picture};
 use typst::foundations::NativeElement;
 use typst::introspection::{Location, Tag, TagFlags};
 use typst::layout::{FrameItem, Point};

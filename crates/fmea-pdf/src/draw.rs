@@ -1,6 +1,6 @@
 //! Colours, rules and the placing of lines. All lengths are in points.
 
-use fmea_report::document::Align;
+use fmea_document::Align;
 use typst::layout::{Abs, Frame, FrameItem, Point, Ratio, Size, Transform};
 use typst::syntax::Span;
 use typst::visualize::{Color, FixedStroke, Geometry, LineCap, Paint};

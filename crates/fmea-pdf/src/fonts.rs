@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 use std::sync::{LazyLock, Mutex};
 
+use fmea_document::{Block, Document, Value};
 use fmea_locale::Message;
-use fmea_report::document::{Block, Document, Value};
 use typst::diag::{FileError, FileResult};
 use typst::foundations::{Bytes, Datetime, Duration};
 use typst::syntax::{FileId, Source};
@@ -72,7 +72,7 @@ impl Survey {
                     table.columns.iter().flat_map(|one| [&one.title, &one.group]).for_each(|text| add(text));
                     for cell in table.rows.iter().flatten().filter(|cell| !cell.continues) {
                         if let Value::Text(text) = &cell.value {
-                            add(text.as_str());
+                            add(text);
                         }
                     }
                 }

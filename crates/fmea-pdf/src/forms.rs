@@ -1,6 +1,6 @@
 //! The head of a form and its signatures.
 
-use fmea_report::document::{Align, Signature};
+use fmea_document::{Align, Signature};
 
 use crate::Result;
 use crate::blocks::{leading, paragraph};

@@ -15,8 +15,8 @@ mod words;
 
 use std::fmt::Debug;
 
+use fmea_document::{Document, Picture};
 use fmea_locale::Message;
-use fmea_report::document::{Document, Picture};
 use typst::foundations::Smart;
 use typst::model::DocumentInfo;
 use typst::text::Locale;

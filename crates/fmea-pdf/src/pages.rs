@@ -1,7 +1,7 @@
 //! Fills pages with strips and tables, and gives each its foot.
 
+use fmea_document::{Align, Block, Document, Paper};
 use fmea_locale::Message;
-use fmea_report::document::{Align, Block, Document, Paper};
 use typst::foundations::{Content, Smart};
 use typst::layout::{Frame, Sides};
 use typst_layout::Page;

@@ -1,7 +1,7 @@
 //! Pictures and the logo.
 
+use fmea_document::{Logo, Picture};
 use fmea_locale::Message;
-use fmea_report::document::{Logo, Picture};
 use resvg::{tiny_skia, usvg};
 use typst::World;
 use typst::comemo::Track;

@@ -2,8 +2,8 @@
 
 mod printed;
 
+use fmea_document::{Align, Block, Cell, Column, Document, Paper, Picture, Signature, Table, Value};
 use fmea_locale::{Catalogue, Language};
-use fmea_report::document::{Align, Block, Cell, Column, Document, Paper, Picture, Signature, Table, Value};
 use typst::foundations::NativeElement;
 use typst::introspection::Introspector;
 use typst::model::HeadingElem;
@@ -40,7 +40,13 @@ fn column(title: &str, width: f64) -> Column {
 }
 
 fn worksheet(columns: Vec<Column>, rows: Vec<Vec<Cell>>) -> Block {
-    Block::Table(Table { columns, rows, is_numbered: true, is_worksheet: true })
+    Block::Table(Table {
+        columns,
+        rows: rows.into(),
+        is_numbered: true,
+        is_worksheet: true,
+        ..Table::default()
+    })
 }
 
 /// Rows of a mode, a cause and a rating, with so many causes to a mode.

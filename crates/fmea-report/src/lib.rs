@@ -5,7 +5,6 @@ mod calendar;
 mod compose;
 mod csv;
 mod diff;
-pub mod document;
 mod drill_down;
 mod form;
 mod html;

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 
 use fmea_analysis::{Finding, Level, Row, Score};
+pub(crate) use fmea_document::Tone;
 use fmea_locale::Catalogue;
 use fmea_model::method::{Measure, Priority};
 use fmea_model::words::capitalised;
 use fmea_model::{Action, Axis, Cause, Effect, Field, Link, Outcome, RootCause, Text};
 
 use crate::Report;
-pub(crate) use crate::document::Tone;
 
 #[derive(Clone, Default)]
 pub(crate) enum Value<'a> {
@@ -189,7 +189,7 @@ pub(crate) fn ranked<'a>(report: &'a Report<'a>) -> Table<'a, &'a Row> {
 }
 
 fn own_value(text: &str) -> Value<'_> {
-    crate::document::plain_number(text).map_or(text.into(), Value::Number)
+    fmea_document::plain_number(text).map_or(text.into(), Value::Number)
 }
 
 fn add_failures<'a>(report: &'a Report<'a>, table: &mut Table<'a, &'a Row>) {

@@ -1,6 +1,7 @@
 //! Text for a terminal: styles, wrapping, and tables that keep their columns in any script.
 
 use anstyle::{AnsiColor, Style};
+pub use fmea_document::one_line;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 pub const STRONG: Style = Style::new().bold();
@@ -8,13 +9,6 @@ pub const QUIET: Style = Style::new().dimmed();
 pub const ALARM: Style = AnsiColor::Red.on_default().bold();
 pub const CAUTION: Style = AnsiColor::Yellow.on_default().bold();
 pub const CALM: Style = AnsiColor::Green.on_default();
-
-/// Users' text must not move the cursor or change the colours.
-pub fn one_line(text: &str) -> String {
-    let harmless = text
-        .replace(|c: char| c.is_control() && !c.is_whitespace() || fmea_model::words::is_invisible(c), "");
-    harmless.split_whitespace().collect::<Vec<_>>().join(" ")
-}
 
 pub fn styled(style: Style, text: &str) -> String {
     format!("{style}{text}{style:#}")

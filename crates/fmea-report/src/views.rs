@@ -1,11 +1,11 @@
 //! The columns of the forms and the tables of the arithmetic, as data for the page.
 
+use fmea_document::Tone;
 use fmea_locale::Catalogue;
 use fmea_model::words::capitalised;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::document::Tone;
 use crate::form::{Content, FormColumn};
 use crate::terminal::Fit;
 use crate::{Form, Report};

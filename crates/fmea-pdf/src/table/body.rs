@@ -3,7 +3,7 @@
 //! A cell of ordinary height is never divided. A taller one runs on, beside the rows that it spans. Whatever
 //! a page break cuts off from its cell is named again on the next page.
 
-use fmea_report::document::{Align, Table, Tone, Value};
+use fmea_document::{Align, Table, Tone, Value};
 use typst::layout::Frame;
 
 use super::grid::Grid;
@@ -181,7 +181,7 @@ impl<'a> Body<'a> {
         let room = self.grid.room(column);
         match &cell.value {
             Value::Empty => Ok(Lines::new()),
-            Value::Text(text) => self.setter.wrap(text.as_str(), style, room),
+            Value::Text(text) => self.setter.wrap(&**text, style, room),
             number => Ok(vec![self.setter.line(&number.show(self.setter.words), style, room)?]),
         }
     }

@@ -1,7 +1,7 @@
 //! Chooses the size of a table's type and the widths of its columns.
 
+use fmea_document::{Column, Paper, Table, Tone, Value};
 use fmea_locale::{Catalogue, Message};
-use fmea_report::document::{Column, Paper, Table, Tone, Value};
 
 use crate::pages::Pages;
 use crate::{Result, words};

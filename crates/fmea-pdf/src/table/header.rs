@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use fmea_document::{Align, Table};
 use fmea_locale::Message;
-use fmea_report::document::{Align, Table};
 use typst::layout::{Angle, Frame, Transform};
 
 use super::grid::{Grid, SMALLEST, TITLE};

@@ -4,8 +4,8 @@ mod body;
 mod grid;
 mod header;
 
+use fmea_document::Table;
 use fmea_locale::Message;
-use fmea_report::document::Table;
 
 use crate::Result;
 use crate::pages::{Pages, Strip};

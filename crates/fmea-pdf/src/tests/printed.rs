@@ -1,4 +1,4 @@
-use fmea_report::document::Document;
+use fmea_document::Document;
 use typst::layout::{Abs, Frame, FrameItem, Point, Transform};
 use typst::visualize::Geometry;
 

@@ -2,13 +2,13 @@
 
 use fmea_analysis::fmeda::Contribution;
 use fmea_analysis::{Life, Row};
+use fmea_document::Value;
 use fmea_locale::Message;
 use fmea_model::quantity::{Basis, Quantity};
 use fmea_model::{FailureClass, Reliability, SafetyEffect, Violation};
 
 use super::texts::lines;
 use super::worksheet::{Filler, Line};
-use crate::document::Value;
 use crate::form::Content;
 use crate::numbers::fit;
 
@@ -93,7 +93,7 @@ impl<'a> Filler<'a> {
         let (report, at_least) = (&self.report, if sums.is_complete { "" } else { "≥\u{a0}" });
         match &sums.by_severity[..] {
             [_] if sums.is_complete => Value::Figure(sums.total),
-            classes => Value::Text(lines(classes.iter().map(|(class, sum)| {
+            classes => Value::from(lines(classes.iter().map(|(class, sum)| {
                 format!(
                     "{}:\u{a0}{at_least}{}",
                     class.map_or("–".into(), |_| report.severity(*class)),

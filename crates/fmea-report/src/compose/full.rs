@@ -1,12 +1,12 @@
 //! The full report of IEC 60812:2018, 5.2.5.2.
 
 use fmea_analysis::{ActionPlan, PlannedAction};
+use fmea_document::Align::{Centre, Left};
+use fmea_document::{Block, Cell, Tone};
 use fmea_locale::{Argument, Message};
 use fmea_model::{Axis, Member, Status, Text};
 
 use super::{Composer, plain};
-use crate::document::Align::{Centre, Left};
-use crate::document::{Block, Cell, Tone};
 use crate::form::{Fact, Form};
 use crate::pictures::Chart;
 use crate::{ActionsReport, TreeReport};

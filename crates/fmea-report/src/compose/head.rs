@@ -1,12 +1,12 @@
 //! What stands above and below the table of a form.
 
+use fmea_document::{Block, Signature};
 use fmea_locale::{Catalogue, Language, Message};
 use fmea_model::method::{PLAIN, built_in};
 use fmea_model::words::{self, capitalised};
 use fmea_model::{Dates, Member, Study};
 
 use super::Composer;
-use crate::document::{Block, Signature};
 use crate::form::{Fact, HeadField, Signer};
 
 fn joined<T: AsRef<str>>(texts: impl IntoIterator<Item = T>, between: &str) -> String {

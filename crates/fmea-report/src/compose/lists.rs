@@ -2,13 +2,13 @@
 
 use fmea_analysis::diff::Pair;
 use fmea_analysis::{Level, PlannedAction, Row};
+use fmea_document::Align::{Centre, Left, Right};
+use fmea_document::{Align, Block, Cell, Tone};
 use fmea_locale::Message;
 use fmea_model::Status;
 
 use super::texts::lines;
 use super::{Composer, plain, table_of};
-use crate::document::Align::{Centre, Left, Right};
-use crate::document::{Align, Block, Cell, Tone};
 use crate::{ActionsReport, DiffReport, Report};
 
 impl Composer<'_> {

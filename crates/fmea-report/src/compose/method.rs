@@ -1,5 +1,6 @@
 //! The method in enough detail to be checked: its criteria, its scales and its matrix.
 
+use fmea_document::{Align, Block, Cell, Tone, Value};
 use fmea_locale::Message;
 use fmea_model::method::{Evidence, Scale};
 use fmea_model::words::capitalised;
@@ -7,7 +8,6 @@ use fmea_model::{Axis, PerAxis};
 
 use super::scores::has_words;
 use super::{Composer, plain, table_of};
-use crate::document::{Align, Block, Cell, Tone, Value};
 
 impl Composer<'_> {
     /// "Scales: S 1–10; O 1–2: rare = 1, often = 2." A form is read back by this sentence.

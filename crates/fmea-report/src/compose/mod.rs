@@ -13,12 +13,12 @@ mod worksheet;
 
 use fmea_analysis::ActionPlan;
 use fmea_analysis::fmeda::Fmeda;
+use fmea_document::{Align, Block, Cell, Column, Document, Logo, Paper, Picture, Table, Value};
 use fmea_locale::{Catalogue, Message};
 use fmea_model::ModeId;
 use fmea_model::words::capitalised;
 use jiff::civil::Date;
 
-use crate::document::{Align, Block, Cell, Column, Document, Logo, Paper, Picture, Table, Value};
 use crate::form::{Content, Fact, Filter, Form, Rows};
 use crate::numbers::Section;
 use crate::pictures::{self, Chart};
@@ -73,7 +73,7 @@ fn without_empty_columns(columns: Vec<Column>, mut rows: Vec<Vec<Cell>>) -> Tabl
         row.retain(|_| used.next() == Some(&true));
     }
     let columns = columns.into_iter().zip(is_used).filter_map(|(column, is_used)| is_used.then_some(column));
-    Table { columns: columns.collect(), rows, ..Table::default() }
+    Table { columns: columns.collect(), rows: rows.into(), ..Table::default() }
 }
 
 /// A table of a report, whose columns are as wide as asked, or narrower where their texts are short.

@@ -1,17 +1,22 @@
 //! The ratings and scores of one row of a form, and what keeps them live in a workbook.
 
+use std::sync::Arc;
+
 use fmea_analysis::{Score, is_over_limit};
+use fmea_document::{Alarm, Cell, Column, Formula, Lookup, Steps, Tone, Value};
+use fmea_locale::Catalogue;
 use fmea_model::Axis;
 use fmea_model::method::{Measure, Method, Priority, Scale, Worst};
 
 use super::worksheet::{Filler, Line};
-use crate::document::{Alarm, Cell, Column, Formula, Steps, Tone, Value};
 use crate::form::Content;
 
 const RATINGS: [[Content; 3]; 2] = [
     [Content::Severity, Content::Occurrence, Content::Detection],
     [Content::NewSeverity, Content::NewOccurrence, Content::NewDetection],
 ];
+
+const PRIORITY_TONES: Alarm = Alarm::Words(&[("H", Tone::Alarm), ("M", Tone::Caution)]);
 
 enum Scored {
     Rating(Axis),
@@ -49,12 +54,24 @@ fn alarm(scored: &Scored, method: &Method) -> Option<Alarm> {
             })
         }
         Scored::Rating(_) => None,
-        Scored::Measure(Measure::Ap) => Some(Alarm::Priority),
+        Scored::Measure(Measure::Ap) => Some(PRIORITY_TONES),
         // On a reversed scale the limit is not on the product as it is written.
         Scored::Measure(measure) => {
             method.limits.on(*measure).filter(|_| method.axes().all(is_plain)).map(Alarm::Above)
         }
     }
+}
+
+fn priority_table(words: &Catalogue) -> Arc<Lookup> {
+    Arc::new(Lookup {
+        name: "AP",
+        title: words.label("sheet-priority"),
+        note: words.label("priority-sheet-note"),
+        titles: Axis::ALL.map(Axis::letter),
+        steps: 10,
+        word: |[s, o, d]| Priority::of(s, o, d).map(Priority::letter),
+        alarm: Some(PRIORITY_TONES),
+    })
 }
 
 impl<'a> Filler<'a> {
@@ -76,7 +93,7 @@ impl<'a> Filler<'a> {
                     None => {
                         let probability =
                             score.probability.filter(|_| content == Content::Likelihood).map(Value::Figure);
-                        self.written(line.row, axis).map(Value::Text).or(probability).unwrap_or_default()
+                        self.written(line.row, axis).map(Value::from).or(probability).unwrap_or_default()
                     }
                 };
                 let from =
@@ -160,8 +177,9 @@ impl<'a> Filler<'a> {
             Scored::Measure(Measure::Rpn) => column.formula = operands().map(Formula::Product),
             Scored::Measure(Measure::Arpn) => column.formula = operands().map(Formula::Sum),
             Scored::Measure(Measure::Ap) if method.has_action_priority() => {
+                let ratings = operands().and_then(|operands| operands.try_into().ok());
                 column.formula =
-                    operands().and_then(|operands| operands.try_into().ok()).map(Formula::Priority);
+                    ratings.map(|ratings| Formula::Lookup(ratings, priority_table(self.report.words)));
             }
             Scored::Measure(_) => {}
         }

@@ -1,9 +1,8 @@
 //! Fits the widths of a table's columns to what they hold.
 
+use fmea_document::{Align, Table};
 use fmea_locale::Catalogue;
 use unicode_width::UnicodeWidthStr;
-
-use crate::document::{Align, Table};
 
 /// More rows would not change the widths.
 const SAMPLE: usize = 2000;

@@ -2,6 +2,7 @@
 
 use fmea_analysis::fmeda::{Contribution, Fmeda};
 use fmea_analysis::{Chain, Chains, ItemCriticality, Row, Score, item_criticalities};
+use fmea_document::{Align, Cell, Column, Table, Value};
 use fmea_locale::{Argument, Message};
 use fmea_model::method::SeverityRule;
 use fmea_model::words::{self, capitalised};
@@ -11,7 +12,6 @@ use foldhash::{HashMap, HashSet};
 use super::figures::amount;
 use super::widths;
 use crate::Report;
-use crate::document::{Align, Cell, Column, Table, Value};
 use crate::form::{Content, Form, FormColumn, Order, Rows, Span};
 use crate::numbers::fit;
 
@@ -353,8 +353,13 @@ impl<'a> Filler<'a> {
         }
         let contents: Vec<Option<Content>> = slots.iter().map(Slot::content).collect();
         let columns = slots.iter().map(|slot| self.column(slot, &contents)).collect();
-        let mut table =
-            Table { columns, rows: filled, is_numbered: self.form.is_numbered, is_worksheet: true };
+        let mut table = Table {
+            columns,
+            rows: filled.into(),
+            is_numbered: self.form.is_numbered,
+            is_worksheet: true,
+            is_listing: false,
+        };
         if !self.form.has_fixed_widths {
             widths::balance(&mut table);
         }

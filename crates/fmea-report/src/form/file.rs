@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use fmea_document::Paper;
 use fmea_locale::{Argument, Message};
 use fmea_model::file::shapes::{At, OneOrMore, WordOr};
 use fmea_model::file::yaml;
@@ -10,7 +11,6 @@ use fmea_model::{Problem, Text, Translated};
 use serde::Deserialize;
 
 use super::{Content, Fact, Filter, Form, FormColumn, HeadField, Order, Rows, Signer};
-use crate::document::Paper;
 
 /// As many as a table in Word may have.
 const MOST_COLUMNS: usize = 63;

@@ -3,14 +3,13 @@
 mod content;
 mod file;
 
+use fmea_document::Paper;
 use fmea_locale::{Argument, Message};
 use fmea_model::method::Measure;
 use fmea_model::{Axis, Rating, Study, StudyKind, Text, Translated};
 use serde::Deserialize;
 
 pub(crate) use content::{Content, Fact, Span};
-
-use crate::document::Paper;
 
 const SOURCES: [(&str, &str); 11] = [
     ("gost-51814", include_str!("../../forms/gost-51814.yaml")),

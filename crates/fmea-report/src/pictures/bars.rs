@@ -1,17 +1,17 @@
 //! Rows of a study as named bars on one scale, with the limit.
 
 use fmea_analysis::{Row, Score};
+use fmea_document::canvas::{Anchor, BODY, Canvas, NAVY, NOTE, Paint, RULE, Rect, SMALL, WASH, WHITE};
+use fmea_document::label::Label;
+use fmea_document::text::QUIET;
 use fmea_locale::Message;
 use fmea_model::ModeId;
 use fmea_model::method::{Measure, Worst};
 use fmea_model::words::capitalised;
 
-use super::canvas::{Anchor, BODY, Canvas, NAVY, NOTE, Paint, RULE, Rect, SMALL, WASH, WHITE};
 use super::failures::full_name;
 use super::footer::{Footer, LIMIT};
-use super::label::Label;
 use super::ruler::Ruler;
-use super::text::QUIET;
 use super::{Fit, WIDTH, runs};
 use crate::Report;
 

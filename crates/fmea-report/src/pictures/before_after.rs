@@ -1,11 +1,11 @@
 //! Each row's first score against those after its actions.
 
 use fmea_analysis::{Row, Score};
+use fmea_document::canvas::{NAVY, Paint, WHITE};
 use fmea_locale::Message;
 use fmea_model::Axis;
 
 use super::bars::{Bar, Bars, Entry};
-use super::canvas::{NAVY, Paint, WHITE};
 use super::failures::full_cause;
 use super::footer::{Footer, Sign};
 use super::{Drawing, Fit};

@@ -1,10 +1,11 @@
 //! Trees of cards that grow sideways, cut to a size and into sheets.
 
-use super::canvas::{Canvas, Paint};
+use fmea_document::canvas::{Canvas, Paint};
+use fmea_document::label::Card;
+use fmea_document::text::INK;
+
 use super::footer::Sign;
-use super::label::Card;
 use super::runs;
-use super::text::INK;
 
 const SPACING: f64 = 5.0;
 /// From the left of the gap between two columns to the line that joins the branches.

@@ -1,12 +1,12 @@
 //! How the pictures find, name and score the modes and their causes.
 
 use fmea_analysis::Row;
+use fmea_document::canvas::{Paint, WHITE};
+use fmea_document::text::{ALARM, INK, unbroken};
 use fmea_locale::{Argument, Message};
 use fmea_model::{Axis, Cause, LinkId, ModeId, Study, words};
 use foldhash::HashMap;
 
-use super::canvas::{Paint, WHITE};
-use super::text::{ALARM, INK, unbroken};
 use crate::Report;
 
 pub(super) const PLAIN_BOX: Paint = Paint::fill(WHITE).edged(INK, 0.6);

@@ -1,8 +1,8 @@
 //! The key to a picture's signs, and the notes on what it leaves out.
 
-use super::canvas::{Anchor, Canvas, NOTE, Paint, Rect, SMALL, WHITE};
-use super::label::Label;
-use super::text::{ALARM, INK, QUIET};
+use fmea_document::canvas::{Anchor, Canvas, NOTE, Paint, Rect, SMALL, WHITE};
+use fmea_document::label::Label;
+use fmea_document::text::{ALARM, INK, QUIET};
 
 pub(super) const LIMIT: Paint = Paint::line(INK, 0.9).dashed();
 

@@ -1,13 +1,13 @@
 //! The causes of a mode as a fishbone: a bone for each work element or lower item.
 
+use fmea_document::canvas::{Anchor, BODY, Canvas, NAVY, Paint, SMALL, WASH};
+use fmea_document::label::{Card, Label};
+use fmea_document::text::{ALARM, INK, QUIET};
 use fmea_locale::{Argument, Message};
 use fmea_model::{Cause, Gate, LinkId, ModeId, words};
 
-use super::canvas::{Anchor, BODY, Canvas, NAVY, Paint, SMALL, WASH};
 use super::failures::{ALARM_BOX, Failures, PLAIN_BOX, full_name, verdict_name};
 use super::footer::{Footer, Sign};
-use super::label::{Card, Label};
-use super::text::{INK, QUIET};
 use super::{Drawing, Fit, WIDTH, runs};
 use crate::Report;
 
@@ -58,7 +58,7 @@ impl Rib {
     }
 }
 
-const ALARM_RIB: Paint = Paint::line(super::text::ALARM, 2.0);
+const ALARM_RIB: Paint = Paint::line(ALARM, 2.0);
 
 struct Bone {
     tip: Option<Card>,

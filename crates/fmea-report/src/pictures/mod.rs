@@ -3,29 +3,26 @@
 mod bars;
 mod before_after;
 mod branches;
-mod canvas;
 mod failures;
 mod footer;
 mod ishikawa;
-mod label;
 mod matrix;
 mod net;
 mod pareto;
 mod plot;
 mod ruler;
 mod structure;
-pub(crate) mod text;
 
+use fmea_document::Picture;
+use fmea_document::canvas::{self, Anchor, Canvas, NAVY};
+use fmea_document::label::Label;
+use fmea_document::text::Font;
 use fmea_locale::Message;
 use fmea_model::ModeId;
 
 use crate::Report;
-use crate::document::Picture;
-use canvas::{Anchor, Canvas, NAVY};
 pub use failures::mode_named;
 use footer::Footer;
-use label::Label;
-use text::Font;
 
 /// What a page of A4 leaves for a picture, in points.
 const PAGE: (f64, f64) = (760.0, 440.0);

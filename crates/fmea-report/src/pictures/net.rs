@@ -1,16 +1,16 @@
 //! The failure net around a mode: its causes to the left, its effects to the right. It is unfolded into
 //! two trees, so that no lines cross; a failure that several paths reach is drawn out once.
 
+use fmea_document::canvas::{BODY, Canvas, NAVY, Paint, SMALL, WASH};
+use fmea_document::label::{Card, Label};
+use fmea_document::text::{INK, QUIET};
 use fmea_locale::{Argument, Message};
 use fmea_model::{Axis, Cause, EffectId, Gate, LinkId, ModeId};
 use foldhash::HashSet;
 
 use super::branches::{Branch, Growth, Node, unfold};
-use super::canvas::{BODY, Canvas, NAVY, Paint, SMALL, WASH};
 use super::failures::{ALARM_BOX, Failures, PLAIN_BOX, full_name, verdict_name};
 use super::footer::{Footer, Sign};
-use super::label::{Card, Label};
-use super::text::{INK, QUIET};
 use super::{Drawing, Fit, WIDTH};
 use crate::Report;
 

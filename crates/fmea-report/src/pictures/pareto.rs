@@ -1,16 +1,16 @@
 //! The largest scores as bars, with the limit.
 
 use fmea_analysis::Row;
+use fmea_document::canvas::{Paint, WHITE};
+use fmea_document::text::{ALARM, QUIET};
 use fmea_locale::Message;
 use fmea_model::method::Measure;
 use fmea_model::{Cause, Gate};
 use foldhash::HashSet;
 
 use super::bars::{Bar, Bars, CUMULATIVE, Entry};
-use super::canvas::{Paint, WHITE};
 use super::failures::{criteria, full_cause, verdict_name};
 use super::footer::{Footer, Sign};
-use super::text::{ALARM, QUIET};
 use super::{Drawing, Fit};
 use crate::Report;
 

@@ -1,15 +1,15 @@
 //! The tree of items, with their functions and the counts of their modes.
 
+use fmea_document::canvas::{BODY, Canvas, NAVY, SMALL};
+use fmea_document::label::Card;
+use fmea_document::text::QUIET;
 use fmea_locale::Message;
 use fmea_model::{ItemId, Study};
 use foldhash::HashSet;
 
 use super::branches::{Branch, Growth, Node, unfold};
-use super::canvas::{BODY, Canvas, NAVY, SMALL};
 use super::failures::{ALARM_BOX, PLAIN_BOX};
 use super::footer::{Footer, Sign};
-use super::label::Card;
-use super::text::QUIET;
 use super::{Drawing, Fit, WIDTH, runs};
 use crate::Report;
 

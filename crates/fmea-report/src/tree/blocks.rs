@@ -1,11 +1,11 @@
 //! A solved tree as part of a document.
 
+use fmea_document::Align::{Centre, Left, Right};
+use fmea_document::{Block, Cell, Picture, Tone, Value};
 use fmea_locale::Message;
 
 use super::{TreeReport, picture};
 use crate::compose::{plain, table_of};
-use crate::document::Align::{Centre, Left, Right};
-use crate::document::{Block, Cell, Picture, Tone, Value};
 
 impl TreeReport<'_> {
     /// The picture, shrunk to a page, unless its text could then not be read.

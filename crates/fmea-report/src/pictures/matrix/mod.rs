@@ -5,14 +5,14 @@ mod panel;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use fmea_document::canvas::{Anchor, Canvas, SMALL};
+use fmea_document::label::Label;
 use fmea_locale::Message;
 use fmea_model::ModeId;
 use foldhash::HashMap;
 
-use super::canvas::{Anchor, Canvas, SMALL};
 use super::failures::{criteria, full_name};
 use super::footer::{Footer, Sign};
-use super::label::Label;
 use super::{Drawing, Fit, WIDTH};
 use crate::Report;
 use grid::{Grid, Position};

@@ -2,6 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use fmea_document::canvas::{Anchor, BODY, Canvas, NAVY, NOTE, Paint, Rect, SMALL, WASH, WHITE};
+use fmea_document::label::Label;
+use fmea_document::text::Font;
 use fmea_locale::Message;
 use fmea_model::Axis;
 use fmea_model::words::capitalised;
@@ -10,10 +13,7 @@ use super::Contents;
 use super::grid::Grid;
 use crate::Report;
 use crate::pictures::WIDTH;
-use crate::pictures::canvas::{Anchor, BODY, Canvas, NAVY, NOTE, Paint, Rect, SMALL, WASH, WHITE};
 use crate::pictures::failures::full_name;
-use crate::pictures::label::Label;
-use crate::pictures::text::Font;
 
 const EDGE: &str = "#9aa3b2";
 pub(super) const ALARM_CELL: Paint = Paint::fill("#efb9b2").edged(EDGE, 0.4);

@@ -5,15 +5,16 @@ mod plane;
 use std::f64::consts::TAU;
 
 use fmea_analysis::Row;
+use fmea_document::canvas::{Anchor, Canvas, NOTE, Paint, Rect, SMALL, WHITE};
+use fmea_document::label::Label;
+use fmea_document::text::{INK, QUIET};
 use fmea_locale::Message;
+use fmea_model::Study;
 use fmea_model::method::Plot;
 use foldhash::HashMap;
 
-use super::canvas::{Anchor, Canvas, NOTE, Paint, Rect, SMALL, WHITE};
 use super::failures::{criteria, full_cause, full_name, verdict_name};
 use super::footer::{Footer, LIMIT, Sign};
-use super::label::Label;
-use super::text::{INK, QUIET};
 use super::{Drawing, Fit, WIDTH};
 use crate::Report;
 use plane::{MARGIN, Plane};
@@ -57,7 +58,7 @@ pub(super) fn draw(report: &Report<'_>, fit: Fit) -> Result<Drawing, Message> {
         let row = plane.points[spot.rows[0]].0;
         let mark = |canvas: &mut Canvas| {
             let rows = spot.rows.iter().map(|index| plane.points[*index].0);
-            canvas.of_rows(report.study, rows, |canvas| {
+            of_rows(canvas, report.study, rows, |canvas| {
                 Sign::Point(row.verdict.needs_action).draw(canvas, spot.place)
             });
         };
@@ -157,7 +158,7 @@ fn key(report: &Report<'_>, canvas: &mut Canvas, plane: &Plane<'_>) -> usize {
         }
         count += 1;
         canvas.text((x, y + SMALL.leading() / 2.0), &count.to_string(), SMALL.bold(true), Anchor::End);
-        canvas.of_rows(report.study, [*row].into_iter(), |canvas| {
+        of_rows(canvas, report.study, [*row].into_iter(), |canvas| {
             label.draw(canvas, (x + 4.0, y), Anchor::Start)
         });
         y += label.height() + 2.5;
@@ -235,4 +236,18 @@ fn numbers(canvas: &mut Canvas, spots: &[Spot], numbered: usize, frame: Rect) ->
         label.draw_lines(canvas, (rect.middle().0, rect.y), Anchor::Middle);
     }
     marks.into_iter().chain(labels.into_iter().map(|(rect, _)| rect)).collect()
+}
+
+/// Tells the page which rows a click on what `draw` adds stands for.
+fn of_rows<'a>(
+    canvas: &mut Canvas,
+    study: &Study,
+    rows: impl Iterator<Item = &'a Row>,
+    draw: impl FnOnce(&mut Canvas),
+) {
+    if study.line_names.is_empty() {
+        return draw(canvas);
+    }
+    let lines: Vec<String> = rows.map(|row| study.links[row.link].origin.row.to_string()).collect();
+    canvas.tagged("lines", &lines.join(" "), draw);
 }

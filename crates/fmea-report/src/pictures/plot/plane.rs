@@ -1,16 +1,16 @@
 //! The axes of the criticality plot, and the rows' places on them.
 
 use fmea_analysis::{Row, Score};
+use fmea_document::canvas::{Anchor, BODY, Canvas, NOTE, Paint, Rect};
+use fmea_document::label::Label;
+use fmea_document::text::QUIET;
 use fmea_locale::Message;
 use fmea_model::Axis;
 use fmea_model::method::Scale;
 use fmea_model::words::capitalised;
 
 use crate::Report;
-use crate::pictures::canvas::{Anchor, BODY, Canvas, NOTE, Paint, Rect};
-use crate::pictures::label::Label;
 use crate::pictures::ruler::Ruler;
-use crate::pictures::text::QUIET;
 
 /// What the axes and their names take at the left and below.
 pub(super) const MARGIN: (f64, f64) = (56.0, 34.0);

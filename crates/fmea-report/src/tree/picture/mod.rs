@@ -6,10 +6,10 @@ mod symbol;
 
 use std::collections::BTreeSet;
 
+use fmea_document::text::{ALARM, FAMILY, Font, INK, QUIET, clean};
 use maud::{Markup, html};
 
 use super::TreeReport;
-use crate::pictures::text::{ALARM, FAMILY, Font, INK, QUIET, clean};
 use card::{Card, Cards};
 use sheets::{Sheet, Sheets};
 use symbol::Symbol;
