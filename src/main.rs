@@ -8,6 +8,7 @@ mod input;
 mod output;
 #[cfg_attr(not(feature = "pdf"), path = "pdf/absent.rs")]
 mod pdf;
+mod target;
 
 use std::process::ExitCode;
 

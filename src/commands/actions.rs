@@ -1,3 +1,5 @@
+//! `fmea actions`: the action plan of a study.
+
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -5,12 +7,13 @@ use clap::Args;
 use fmea_analysis::ActionPlan;
 use fmea_locale::{Argument, Message};
 use fmea_model::words;
-use fmea_report::ActionsReport;
+use fmea_report::{ActionsReport, Composer};
 
 use crate::console::Console;
 use crate::failure::{Failure, Outcome};
 use crate::input::Input;
 use crate::output;
+use crate::target::{Format, targets};
 
 #[derive(Args)]
 pub(crate) struct Actions {
@@ -29,15 +32,8 @@ pub(crate) struct Actions {
 
 impl Actions {
     pub(super) fn run(self, console: &Console) -> Outcome {
-        for path in &self.output {
-            self.input.protect(path, &self.file)?;
-            if !matches!(&*output::extension(path), "csv" | "ics" | "json") {
-                return Err(Failure::in_file(
-                    path,
-                    Message::new("error-output-format").with("known", ".csv, .ics, .json"),
-                ));
-            }
-        }
+        let formats = [&Format::DOCUMENTS[..], &[Format::Calendar, Format::Json]].concat();
+        let targets = targets(&self.output, &formats, |path| self.input.protect(path, &self.file))?;
         let report = self.input.report(&self.file, console)?;
         console.tell_reading(&report);
         let mut plan = ActionPlan::of(report.study, report.analysis, self.input.today()?);
@@ -57,15 +53,21 @@ impl Actions {
         }
         plan.actions.retain(|planned| planned.is_overdue || !self.overdue);
         let actions = ActionsReport { report, plan: &plan };
-        for path in &self.output {
-            let format = output::extension(path);
-            output::write(path, |out| match &*format {
-                "csv" => actions.write_csv(out),
-                "ics" => actions.write_calendar(out),
-                _ => actions.write_json(out),
-            })?;
-            console.wrote(path);
-            if format == "ics" && actions.undated() > 0 {
+        for target in &targets {
+            match target.format {
+                Format::Document(format) if format.is_spreadsheet() => {
+                    format.write(actions.table(), target.path, console)?
+                }
+                Format::Document(format) => {
+                    let composer = Composer::new(report, plan.today);
+                    let document = composer.chosen_actions(&plan, self.owner.as_deref(), self.overdue);
+                    format.write(document, target.path, console)?;
+                }
+                Format::Calendar => output::write(target.path, |out| actions.write_calendar(out))?,
+                _ => output::write(target.path, |out| actions.write_json(out))?,
+            }
+            console.wrote(target.path);
+            if target.format == Format::Calendar && actions.undated() > 0 {
                 console.note(&Message::new("actions-undated").with("count", actions.undated()));
             }
         }

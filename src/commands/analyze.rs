@@ -1,14 +1,16 @@
+//! `fmea analyze`: scores, ranks and checks a study.
+
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Args;
-use fmea_locale::Message;
-use fmea_report::{Extent, Format};
+use fmea_report::{Composer, Extent};
 
 use crate::console::Console;
-use crate::failure::{Failure, Outcome};
+use crate::failure::Outcome;
 use crate::input::Input;
 use crate::output;
+use crate::target::{DocumentFormat, Format, targets};
 
 #[derive(Args)]
 pub(crate) struct Analyze {
@@ -27,21 +29,21 @@ pub(crate) struct Analyze {
 
 impl Analyze {
     pub(super) fn run(self, console: &Console) -> Outcome {
-        let mut outputs = Vec::new();
-        for path in &self.output {
-            self.input.protect(path, &self.file)?;
-            let unknown = || {
-                Failure::in_file(
-                    path,
-                    Message::new("error-output-format").with("known", ".xlsx, .html, .csv, .json"),
-                )
-            };
-            outputs.push((path, Format::from_extension(&output::extension(path)).ok_or_else(unknown)?));
-        }
+        let formats = [&Format::DOCUMENTS[..], &[Format::Json]].concat();
+        let targets = targets(&self.output, &formats, |path| self.input.protect(path, &self.file))?;
         let report = self.input.report(&self.file, console)?;
-        for (path, format) in &outputs {
-            console.stage(&Message::new("stage-writing").with("file", path.display().to_string()));
-            output::write(path, |out| report.write(*format, out))?;
+        for target in &targets {
+            target.announce(console);
+            let Format::Document(format) = target.format else {
+                output::write(target.path, |out| report.write_json(out))?;
+                continue;
+            };
+            let document = match format {
+                DocumentFormat::Xlsx => report.workbook(),
+                DocumentFormat::Csv => report.ranked_table(),
+                _ => Composer::new(report, self.input.today()?).overview(),
+            };
+            format.write(document, target.path, console)?;
         }
         if self.json {
             console.print_data(|out| report.write_json(out))?;
@@ -49,7 +51,7 @@ impl Analyze {
             let (rows, findings) = if self.all { (usize::MAX, usize::MAX) } else { (self.top, 1) };
             console.print(&report.screen(Extent { width: console.width(), rows, findings }))?;
         }
-        outputs.iter().for_each(|(path, _)| console.wrote(path));
+        targets.iter().for_each(|target| console.wrote(target.path));
         Ok(ExitCode::SUCCESS)
     }
 }

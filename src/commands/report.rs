@@ -1,9 +1,10 @@
-use std::io::Write;
+//! `fmea report`: a study as a form, a report or a chart.
+
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Args;
-use fmea_document::{Document, Logo, Paper};
+use fmea_document::{Logo, Paper};
 use fmea_locale::Message;
 use fmea_report::pictures::{Chart, mode_named};
 use fmea_report::{Composer, DOCUMENTS, Form, Subject};
@@ -13,7 +14,8 @@ use crate::arguments::one_of;
 use crate::console::Console;
 use crate::failure::{Failure, Outcome};
 use crate::input::{self, Input, Narrowing};
-use crate::{output, pdf};
+use crate::output;
+use crate::target::{Format, targets};
 
 #[derive(Args)]
 pub(crate) struct Report {
@@ -40,62 +42,6 @@ pub(crate) struct Report {
     pub(super) stamp: Option<(String, String)>,
     #[command(flatten)]
     input: Input,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Format {
-    Pdf,
-    Xlsx,
-    Docx,
-    Html,
-    Markdown,
-    Csv,
-}
-
-/// What an output file holds.
-#[derive(Clone, Copy)]
-enum Target {
-    Document(Format),
-    Svg(Chart),
-    Png(Chart),
-}
-
-impl Target {
-    fn of(path: &Path, chart: Option<Chart>) -> Outcome<Self> {
-        Ok(Self::Document(match (&*output::extension(path), chart) {
-            ("svg", Some(chart)) => return Ok(Self::Svg(chart)),
-            ("png", Some(chart)) => return Ok(Self::Png(chart)),
-            ("pdf", _) => Format::Pdf,
-            ("xlsx", None) => Format::Xlsx,
-            ("docx", _) => Format::Docx,
-            ("html" | "htm", _) => Format::Html,
-            ("md" | "markdown", _) => Format::Markdown,
-            ("csv", None) => Format::Csv,
-            _ => {
-                let known = match chart {
-                    Some(_) => ".svg, .png, .pdf, .docx, .html, .md",
-                    None => ".pdf, .xlsx, .docx, .html, .md, .csv",
-                };
-                return Err(Failure::in_file(path, Message::new("error-output-format").with("known", known)));
-            }
-        }))
-    }
-}
-
-impl Format {
-    fn write(self, document: &mut Document, path: &Path, console: &Console) -> Outcome<()> {
-        if matches!(self, Self::Xlsx | Self::Docx) {
-            pdf::add_pngs(document, path, console)?;
-        }
-        match self {
-            Self::Pdf => pdf::write(document, path, console),
-            Self::Html => output::write(path, |out| fmea_document::html::write(document, out)),
-            Self::Markdown => output::write(path, |out| fmea_document::markdown::write(document, out)),
-            Self::Csv => output::write(path, |out| fmea_document::csv::write(document, out)),
-            Self::Xlsx => output::write(path, |out| fmea_document::xlsx::write(document, out)),
-            Self::Docx => output::write(path, |out| fmea_document::docx::write(document, out)),
-        }
-    }
 }
 
 /// A built-in form or a company's file, with the place of its logo.
@@ -131,13 +77,13 @@ impl Report {
         let form_name = if document.is_some() || chart.is_some() { self.annex.as_deref() } else { name };
         let (named, own_logo) = form_name.map(form).transpose()?.unzip();
         let logo_path = self.logo.clone().or(own_logo.flatten());
-        let mut outputs = Vec::new();
-        for path in &self.output {
+        let protect = |path: &Path| {
             self.input.protect(path, &self.file)?;
             let others = [self.against.as_deref(), logo_path.as_deref(), form_name.map(Path::new)];
-            others.into_iter().flatten().try_for_each(|input| output::refuse_input(path, input))?;
-            outputs.push((path, Target::of(path, chart)?));
-        }
+            others.into_iter().flatten().try_for_each(|input| output::refuse_input(path, input))
+        };
+        let formats = if chart.is_some() { Format::PICTURES } else { Format::DOCUMENTS };
+        let targets = targets(&self.output, &formats, protect)?;
         let logo = logo_path.as_deref().map(logo).transpose()?;
         let narrowing = Narrowing {
             item: self.item.as_deref(),
@@ -164,33 +110,31 @@ impl Report {
             (None, _) => chart.map_or(Subject::Form(&form), |chart| Subject::Chart(chart, mode)),
         };
         let scenario = report.study.plan.scenarios.first().filter(|_| self.scenario.is_some());
-        for (path, target) in &outputs {
-            console.stage(&Message::new("stage-writing").with("file", path.display().to_string()));
+        for target in &targets {
+            target.announce(console);
             let composer = Composer {
                 report,
                 scenario: scenario.map(|scenario| scenario.name.as_str()),
-                is_editable: matches!(target, Target::Document(Format::Xlsx | Format::Csv)),
+                is_editable: matches!(target.format, Format::Document(format) if format.is_spreadsheet()),
                 today: self.input.today()?,
                 paper: self.paper,
                 logo: logo.clone(),
                 stamp: self.stamp.as_ref().map(|(whole, short)| (&**whole, &**short)),
             };
-            let image = |chart: Chart| composer.image(chart, mode).map_err(in_input);
-            match *target {
-                Target::Document(format) => {
-                    format.write(&mut composer.compose(subject).map_err(in_input)?, path, console)?;
+            match (target.format, chart) {
+                (Format::Document(format), _) => {
+                    format.write(composer.compose(subject).map_err(in_input)?, target.path, console)?;
                 }
-                Target::Svg(chart) => {
-                    let svg = image(chart)?.svg;
-                    output::write(path, |out| writeln!(out, "{svg}"))?;
+                (Format::Picture(format), Some(chart)) => {
+                    format.write(&composer.image(chart, mode).map_err(in_input)?, target.path, console)?;
                 }
-                Target::Png(chart) => pdf::write_png(&image(chart)?, path, console)?,
+                _ => unreachable!("only documents, and the pictures of charts, are among the formats"),
             }
         }
         console.tell_reading(&report);
         let errors = report.analysis.count(fmea_analysis::Level::Error);
         console.warn((errors > 0).then(|| Message::new("form-has-errors").with("count", errors)));
-        outputs.iter().for_each(|(path, _)| console.wrote(path));
+        targets.iter().for_each(|target| console.wrote(target.path));
         Ok(ExitCode::SUCCESS)
     }
 }

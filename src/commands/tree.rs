@@ -1,5 +1,7 @@
+//! `fmea tree`: solves the fault tree of an Open-PSA file, or of an effect in a study.
+
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -13,6 +15,7 @@ use crate::console::Console;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Input, bad_value, read_bytes};
 use crate::output;
+use crate::target::{Format, targets};
 
 #[derive(Args)]
 pub(crate) struct Tree {
@@ -48,29 +51,6 @@ struct Source {
     ignores_time: bool,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Format {
-    Svg,
-    Html,
-    Json,
-    Mef,
-}
-
-impl Format {
-    fn of(path: &Path) -> Outcome<Self> {
-        match &*output::extension(path) {
-            "svg" => Ok(Self::Svg),
-            "html" | "htm" => Ok(Self::Html),
-            "json" => Ok(Self::Json),
-            "xml" => Ok(Self::Mef),
-            _ => {
-                let message = Message::new("error-output-format").with("known", ".svg, .html, .json, .xml");
-                Err(Failure::in_file(path, message))
-            }
-        }
-    }
-}
-
 impl Tree {
     pub(super) fn run(self, console: &Console) -> Outcome {
         const MOST_CUT_SETS: usize = 1_000_000;
@@ -80,20 +60,17 @@ impl Tree {
         if !(1..=Budget::MOST_NODES).contains(&self.max_nodes) {
             return Err(bad_value("max-nodes", &self.max_nodes.to_string()).into());
         }
-        let mut outputs = Vec::new();
-        for path in &self.output {
-            self.input.protect(path, &self.file)?;
-            outputs.push((path, Format::of(path)?));
-        }
+        let formats = [&Format::PICTURES[..], &[Format::Json, Format::OpenPsa]].concat();
+        let targets = targets(&self.output, &formats, |path| self.input.protect(path, &self.file))?;
         let source = self.source(console)?;
         // An export needs no solution, and is most wanted where there is none.
-        let exports = || outputs.iter().filter(|(_, format)| *format == Format::Mef);
-        for (path, _) in exports() {
+        let exports =
+            || targets.iter().filter(|target| target.format == Format::OpenPsa).map(|target| target.path);
+        for path in exports() {
             output::write(path, |out| out.write_all(mef::write(&source.tree, source.top).as_bytes()))?;
         }
-        let solution = self
-            .solve(&source, console)
-            .inspect_err(|_| exports().for_each(|(path, _)| console.wrote(path)))?;
+        let solution =
+            self.solve(&source, console).inspect_err(|_| exports().for_each(|path| console.wrote(path)))?;
         let report = TreeReport {
             tree: &source.tree,
             top: source.top,
@@ -102,13 +79,15 @@ impl Tree {
             file_name: &self.file.file_name().unwrap_or_default().to_string_lossy(),
             words: console.words,
         };
-        for (path, format) in &outputs {
-            console.stage(&Message::new("stage-writing").with("file", path.display().to_string()));
-            match format {
-                Format::Svg => output::write(path, |out| report.write_svg(out))?,
-                Format::Html => output::write(path, |out| report.write_html(out))?,
-                Format::Json => output::write(path, |out| report.write_json(out))?,
-                Format::Mef => {}
+        for target in &targets {
+            target.announce(console);
+            match target.format {
+                Format::Picture(format) => format.write(&report.picture(), target.path, console)?,
+                Format::Document(format) => {
+                    format.write(report.document(format.has_pages()), target.path, console)?
+                }
+                Format::Json => output::write(target.path, |out| report.write_json(out))?,
+                Format::OpenPsa | Format::Calendar => {}
             }
         }
         if self.json {
@@ -120,7 +99,7 @@ impl Tree {
         report.omissions().for_each(|reason| console.warn(Some(reason.clone())));
         let is_time_unused = self.input.mission_time.is_some() && source.ignores_time;
         console.warn(is_time_unused.then(|| Message::new("tree-mission-time-unused")));
-        outputs.iter().for_each(|(path, _)| console.wrote(path));
+        targets.iter().for_each(|target| console.wrote(target.path));
         Ok(ExitCode::SUCCESS)
     }
 

@@ -2,6 +2,7 @@
 
 use maud::html;
 
+use crate::Picture;
 use crate::text::{FAMILY, Font, INK, QUIET, clean};
 
 pub const NAVY: &str = "#23395b";
@@ -216,10 +217,18 @@ impl Canvas {
         self.put((0.0, self.height), other);
     }
 
-    pub fn svg(&self, title: &str) -> String {
-        let (width, height, title) = (short(self.width), short(self.height), escaped(title));
+    /// At `scale` times the size that it was drawn in.
+    pub fn picture(&self, title: String, scale: f64) -> Picture {
+        let svg = self.svg(&title, scale);
+        Picture { title, svg, width: self.width * scale, height: self.height * scale, png: None }
+    }
+
+    fn svg(&self, title: &str, scale: f64) -> String {
+        let [width, height] = [self.width, self.height].map(short);
+        let [shown_width, shown_height] = [self.width, self.height].map(|length| short(length * scale));
+        let title = escaped(title);
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}pt\" height=\"{height}pt\" \
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{shown_width}pt\" height=\"{shown_height}pt\" \
              viewBox=\"0 0 {width} {height}\" role=\"img\" aria-label=\"{title}\" font-family=\"{FAMILY}\" \
              fill=\"{INK}\"><rect width=\"{width}\" height=\"{height}\" fill=\"{WHITE}\"/>{}\n</svg>",
             self.elements

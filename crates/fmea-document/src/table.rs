@@ -18,8 +18,8 @@ pub struct Table {
     /// The form itself, which fills the width of the page and is ruled all over. Other tables take the
     /// width that they need.
     pub is_worksheet: bool,
-    /// A plain list to sort and filter, with no groups, merged cells or formulas. In a workbook it has
-    /// a sheet to itself, and its titles are the first row.
+    /// A plain list to sort and filter, with no groups, merged cells or formulas. Where it is all that
+    /// a sheet of a workbook holds, it gets a filter, and its titles are the first row.
     pub is_listing: bool,
 }
 
@@ -55,6 +55,16 @@ pub struct Cell {
     pub continues: bool,
     /// A rating that an open action is expected to bring. It is set in italics.
     pub is_forecast: bool,
+}
+
+impl Cell {
+    pub fn plain(value: impl Into<Value>) -> Self {
+        Self::toned(value, Tone::Plain)
+    }
+
+    pub fn toned(value: impl Into<Value>, tone: Tone) -> Self {
+        Self { value: value.into(), tone, ..Self::default() }
+    }
 }
 
 /// An alarm is also bold, for readers who do not see its colour.
@@ -96,6 +106,10 @@ impl Value {
         plain_number(text)
             .filter(|number| number.fract() == 0.0)
             .map_or_else(|| text.clone().into(), Self::Number)
+    }
+
+    pub fn of_number(number: Option<f64>) -> Self {
+        number.map_or(Self::Empty, Self::Number)
     }
 
     pub fn number(&self) -> Option<f64> {

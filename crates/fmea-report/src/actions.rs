@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use anstyle::Style;
 use fmea_analysis::{ActionPlan, PlannedAction, Row, Totals};
+use fmea_document::{Block, Document};
 use fmea_locale::Message;
 use fmea_model::words::capitalised;
 use fmea_model::{Field, Status};
@@ -11,7 +12,7 @@ use serde_json::{Value, json};
 
 use crate::Report;
 use crate::json::{self, Number};
-use crate::table::Table;
+use crate::listing::Listing;
 use crate::terminal::{ALARM, CALM, Column, Fit, QUIET, Screen, one_line, styled};
 
 #[derive(Clone, Copy)]
@@ -200,11 +201,11 @@ impl ActionsReport<'_> {
         json::write(&whole, out)
     }
 
-    pub fn write_csv(&self, out: &mut impl Write) -> io::Result<()> {
+    /// A row for each action, for spreadsheets and for other programs.
+    pub fn table(&self) -> Document {
         let report = &self.report;
         let (title, label) = (|field: Field| report.say(field.label()), |id: &str| report.words.label(id));
-        let mut table = Table::new(self.plan.actions.iter().collect());
-        table.keeps_empty_columns = true;
+        let mut table = Listing::with_all_columns(self.plan.actions.iter().collect());
         table.add(&label("column-kind"), 20, |planned: &PlannedAction<'_>| self.kind(planned));
         table.add(&title(Field::Action), 40, |planned| planned.action.name());
         table.add(&title(Field::Owner), 20, |planned| planned.action.owner.as_str());
@@ -215,13 +216,13 @@ impl ActionsReport<'_> {
         table.add(&label("status-overdue"), 12, |planned| {
             label(if planned.is_overdue { "yes" } else { "no" })
         });
-        table.add(&label("column-cost"), 12, |planned| planned.action.cost);
+        table.add(&label("column-cost"), 12, |planned| fmea_document::Value::of_number(planned.action.cost));
         table.add(&title(Field::Taken), 30, |planned| planned.action.taken.as_str());
         table.add(&title(Field::Completed), 12, |planned| planned.action.completed.as_str());
         table.add(&label("column-evidence"), 30, |planned| planned.action.evidence.as_str());
         table.add(&label("sheet-risks"), 60, |planned| {
             planned.rows.iter().map(|(row, index)| self.effect_on(row, *index)).collect::<Vec<_>>().join("\n")
         });
-        crate::csv::write(&table, out)
+        report.lists(vec![Block::Part(label("form-action-plan")), Block::Table(table.into_table())])
     }
 }

@@ -1,14 +1,18 @@
-//! An analysis put into words, for the terminal and as files.
+//! What a study has to say, in the reader's language.
+//!
+//! A [`Report`] is a study with its analysis. It gives the screens of the terminal, JSON, and documents,
+//! which `fmea-document` then writes in any format. A [`Composer`] makes the documents that people read:
+//! forms, the full report and short lists. [`ActionsReport`], [`DiffReport`] and [`TreeReport`] do the
+//! same for the action plan, for the comparison of two studies and for a fault tree.
 
 mod actions;
 mod calendar;
 mod compose;
-mod csv;
 mod diff;
 mod drill_down;
 mod form;
-mod html;
 mod json;
+mod listing;
 mod numbers;
 pub mod pictures;
 mod preview;
@@ -20,7 +24,7 @@ mod table;
 pub mod terminal;
 mod tree;
 mod views;
-mod xlsx;
+mod workbook;
 
 use std::io::{self, Write};
 
@@ -49,36 +53,7 @@ pub struct Report<'a> {
     pub words: &'a Catalogue,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Xlsx,
-    Html,
-    Csv,
-    Json,
-}
-
-impl Format {
-    pub fn from_extension(extension: &str) -> Option<Self> {
-        match extension.to_ascii_lowercase().as_str() {
-            "xlsx" => Some(Self::Xlsx),
-            "html" | "htm" => Some(Self::Html),
-            "csv" => Some(Self::Csv),
-            "json" => Some(Self::Json),
-            _ => None,
-        }
-    }
-}
-
 impl<'a> Report<'a> {
-    pub fn write(&self, format: Format, out: &mut (impl Write + Send)) -> io::Result<()> {
-        match format {
-            Format::Xlsx => xlsx::write(self, out),
-            Format::Html => out.write_all(html::page(self).into_string().as_bytes()),
-            Format::Csv => csv::write(&table::ranked(self), out),
-            Format::Json => self.write_json(out),
-        }
-    }
-
     pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
         json::write_analysis(self, out)
     }

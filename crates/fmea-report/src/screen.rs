@@ -47,7 +47,7 @@ impl Report<'_> {
         }
         section.notes.iter().for_each(|note| screen.plain(2, note));
         let cell = |(value, tone): &Cell| {
-            (value.show(self.words), [Style::new(), CALM, CAUTION, ALARM][*tone as usize])
+            (value.show(self.words).into_owned(), [Style::new(), CALM, CAUTION, ALARM][*tone as usize])
         };
         let rows: Vec<Vec<_>> =
             section.rows.iter().take(most.max(3)).map(|row| row.iter().map(cell).collect()).collect();
@@ -237,7 +237,7 @@ impl Report<'_> {
         }
     }
 
-    pub(crate) fn other_places(&self, findings: &[Finding]) -> Option<String> {
+    fn other_places(&self, findings: &[Finding]) -> Option<String> {
         const SHOWN: usize = 5;
         let places =
             Argument::list(findings.iter().take(SHOWN).map(|finding| one_line(&self.place(finding.place))));

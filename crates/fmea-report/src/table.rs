@@ -1,114 +1,23 @@
-//! The ranked rows and the findings as tables, for the writers of files.
+//! The columns of the ranked table, which `fmea analyze` writes as xlsx and as CSV.
 
-use std::borrow::Cow;
-
-use fmea_analysis::{Finding, Level, Row, Score};
-pub(crate) use fmea_document::Tone;
-use fmea_locale::Catalogue;
+use fmea_analysis::{Row, Score};
+use fmea_document::{Cell, Tone, Value, plain_number};
 use fmea_model::method::{Measure, Priority};
-use fmea_model::words::capitalised;
 use fmea_model::{Action, Axis, Cause, Effect, Field, Link, Outcome, RootCause, Text};
 
 use crate::Report;
-
-#[derive(Clone, Default)]
-pub(crate) enum Value<'a> {
-    #[default]
-    Empty,
-    Number(f64),
-    /// A rate or a probability, which is shown with three digits and stored with all.
-    Figure(f64),
-    Text(Cow<'a, str>),
-}
-
-impl Value<'_> {
-    pub(crate) fn show(&self, words: &Catalogue) -> String {
-        match self {
-            Self::Empty => String::new(),
-            Self::Number(number) => words.number(*number),
-            Self::Figure(figure) => words.figure(*figure),
-            Self::Text(text) => text.to_string(),
-        }
-    }
-}
-
-impl<'a> From<&'a str> for Value<'a> {
-    fn from(text: &'a str) -> Self {
-        if text.is_empty() { Self::Empty } else { Self::Text(text.into()) }
-    }
-}
-
-impl From<String> for Value<'_> {
-    fn from(text: String) -> Self {
-        if text.is_empty() { Self::Empty } else { Self::Text(text.into()) }
-    }
-}
-
-impl From<Option<f64>> for Value<'_> {
-    fn from(number: Option<f64>) -> Self {
-        number.map_or(Self::Empty, Self::Number)
-    }
-}
-
-type Getter<'a, T> = Box<dyn Fn(T) -> (Value<'a>, Tone) + Sync + 'a>;
-
-pub(crate) struct Column<'a, T> {
-    pub(crate) title: String,
-    /// In characters.
-    pub(crate) width: u8,
-    pub(crate) is_centred: bool,
-    pub(crate) cell: Getter<'a, T>,
-}
-
-pub(crate) struct Table<'a, T> {
-    pub(crate) columns: Vec<Column<'a, T>>,
-    pub(crate) rows: Vec<T>,
-    /// For a file that programs read, whose columns must not come and go.
-    pub(crate) keeps_empty_columns: bool,
-    /// The same rows in the order in which they lie in memory, which is far quicker to search.
-    unsorted: Vec<T>,
-}
-
-impl<'a, T: Copy> Table<'a, T> {
-    pub(crate) fn new(rows: Vec<T>) -> Self {
-        Self { columns: Vec::new(), keeps_empty_columns: false, unsorted: rows.clone(), rows }
-    }
-
-    /// Adds a column unless it would be empty in a table that has rows.
-    pub(crate) fn toned(
-        &mut self,
-        title: &str,
-        width: u8,
-        cell: impl Fn(T) -> (Value<'a>, Tone) + Sync + 'a,
-    ) {
-        if self.keeps_empty_columns
-            || self.rows.is_empty()
-            || self.unsorted.iter().any(|row| !matches!(cell(*row).0, Value::Empty))
-        {
-            self.columns.push(Column {
-                title: capitalised(title),
-                width,
-                is_centred: width <= 12,
-                cell: Box::new(cell),
-            });
-        }
-    }
-
-    pub(crate) fn add<V: Into<Value<'a>>>(
-        &mut self,
-        title: &str,
-        width: u8,
-        cell: impl Fn(T) -> V + Sync + 'a,
-    ) {
-        self.toned(title, width, move |row| (cell(row).into(), Tone::Plain));
-    }
-}
+use crate::listing::Listing;
 
 /// Several texts, a line each.
-fn lines<'a>(texts: impl IntoIterator<Item = &'a str>) -> Value<'a> {
-    let mut texts: Vec<&str> = texts.into_iter().filter(|text| !text.is_empty()).collect();
-    texts.dedup();
-    if let [only] = texts[..] { only.into() } else { texts.join("\n").into() }
+pub(crate) fn lines<'a>(texts: impl IntoIterator<Item = &'a str>) -> Value {
+    let mut texts = texts.into_iter().filter(|text| !text.is_empty()).peekable();
+    let first = texts.next().unwrap_or_default();
+    if texts.peek().is_none() {
+        return first.into();
+    }
+    let mut all: Vec<&str> = [first].into_iter().chain(texts).collect();
+    all.dedup();
+    all.join("\n").into()
 }
 
 pub(crate) fn tone_of(row: &Row) -> Tone {
@@ -119,32 +28,29 @@ pub(crate) fn tone_of(row: &Row) -> Tone {
     }
 }
 
-pub(crate) fn ranked<'a>(report: &'a Report<'a>) -> Table<'a, &'a Row> {
-    let mut table = Table::new(report.analysis.rows.iter().collect());
-    table.rows = report.analysis.ranked().collect();
+pub(crate) fn ranked<'a>(report: Report<'a>) -> Listing<'a, &'a Row> {
+    let mut table =
+        Listing::reordered(report.analysis.ranked().collect(), report.analysis.rows.iter().collect());
     let (study, label) = (report.study, |id: &str| report.words.label(id));
     let link = move |row: &Row| -> &'a Link { &study.links[row.link] };
-    table.add(&label("column-rank"), 7, |row: &Row| row.rank.map(f64::from));
+    table.add(&label("column-rank"), 7, |row: &Row| Value::of_number(row.rank.map(f64::from)));
     if report.has_several_sheets() {
         table.add(&label("column-sheet"), 14, move |row| {
             report.sheet_name(link(row).origin.place()).unwrap_or_default()
         });
     }
     let source = label(if report.reading.is_some() { "column-row" } else { "column-line" });
-    table.add(&source, 8, move |row| Some(f64::from(link(row).origin.row)));
+    table.add(&source, 8, move |row| Value::Number(link(row).origin.row.into()));
     add_failures(report, &mut table);
     add_scores(report, &mut table, "", |row| Some(&row.score));
     for (title, figure) in report.figures().filter(|_| !report.analysis.rows.is_empty()) {
         table.add(&title, 11, move |row| figure(&row.score).map_or(Value::Empty, Value::Figure));
     }
-    let (yes, no) = (label("yes"), label("no"));
+    let yes = Value::from(label("yes"));
+    let no = Value::from(label("no"));
     table.toned(&label("column-needs-action"), 11, move |row| {
-        (
-            row.verdict
-                .needs_action
-                .map_or(Value::Empty, |needs| if needs { yes.clone() } else { no.clone() }.into()),
-            tone_of(row),
-        )
+        let answer = row.verdict.needs_action.map(|needs| if needs { yes.clone() } else { no.clone() });
+        Cell::toned(answer.unwrap_or_default(), tone_of(row))
     });
     table.add(&label("column-why"), 22, move |row| {
         if row.verdict.needs_action == Some(true) { report.why(row) } else { String::new() }
@@ -178,21 +84,16 @@ pub(crate) fn ranked<'a>(report: &'a Report<'a>) -> Table<'a, &'a Row> {
         let value = move |row: &Row| {
             link(row).own.iter().find(|(column, _)| *column == index).map_or("", |(_, value)| value.as_str())
         };
-        table.columns.push(Column {
-            title: title.to_string(),
-            width: 18,
-            is_centred: false,
-            cell: Box::new(move |row| (own_value(value(row)), Tone::Plain)),
-        });
+        table.always(title.to_string(), 18, move |row| Cell::plain(own_value(value(row))));
     }
     table
 }
 
-fn own_value(text: &str) -> Value<'_> {
-    fmea_document::plain_number(text).map_or(text.into(), Value::Number)
+fn own_value(text: &str) -> Value {
+    plain_number(text).map_or_else(|| text.into(), Value::Number)
 }
 
-fn add_failures<'a>(report: &'a Report<'a>, table: &mut Table<'a, &'a Row>) {
+fn add_failures<'a>(report: Report<'a>, table: &mut Listing<'a, &'a Row>) {
     let (study, title) = (report.study, |field: Field| report.say(field.label()));
     let link = move |row: &Row| -> &'a Link { &study.links[row.link] };
     let mode = move |row: &Row| &study.modes[link(row).mode];
@@ -241,7 +142,7 @@ fn add_failures<'a>(report: &'a Report<'a>, table: &mut Table<'a, &'a Row>) {
     }
 }
 
-fn add_controls<'a>(report: &'a Report<'a>, table: &mut Table<'a, &'a Row>) {
+fn add_controls<'a>(report: Report<'a>, table: &mut Listing<'a, &'a Row>) {
     let (study, title) = (report.study, |field: Field| report.say(field.label()));
     let link = move |row: &Row| -> &'a Link { &study.links[row.link] };
     let mode = move |row: &Row| &study.modes[link(row).mode];
@@ -259,10 +160,10 @@ fn add_controls<'a>(report: &'a Report<'a>, table: &mut Table<'a, &'a Row>) {
 }
 
 fn add_scores<'a>(
-    report: &'a Report<'a>,
-    table: &mut Table<'a, &'a Row>,
+    report: Report<'a>,
+    table: &mut Listing<'a, &'a Row>,
     prefix: &str,
-    score: impl Fn(&'a Row) -> Option<&'a Score> + Copy + Sync + 'a,
+    score: impl Fn(&'a Row) -> Option<&'a Score> + Copy + Send + Sync + 'a,
 ) {
     let method = &report.study.method;
     let title = |name: &str| format!("{prefix} {name}").trim().to_owned();
@@ -270,7 +171,7 @@ fn add_scores<'a>(
         let has_words = scale.steps.iter().any(|step| step.label().is_some());
         table.add(&title(Axis::letter(axis)), if has_words { 12 } else { 6 }, move |row| match score(row) {
             Some(score) if has_words => report.rating(score, axis).into(),
-            score => Value::from(score.and_then(|score| score.ratings[axis])),
+            score => Value::of_number(score.and_then(|score| score.ratings[axis])),
         });
     }
     let is_first_set = prefix.is_empty();
@@ -284,9 +185,9 @@ fn add_scores<'a>(
         table.toned(&title(&report.say(measure.label())), if is_class { 16 } else { 8 }, move |row| {
             let Some(score) = score(row) else { return Default::default() };
             let value = match measure {
-                Measure::Rpn => score.rpn(method).into(),
-                Measure::Arpn => score.arpn(method).into(),
-                Measure::Criticality | Measure::Risk => score.value(method, measure).into(),
+                Measure::Rpn => Value::of_number(score.rpn(method)),
+                Measure::Arpn => Value::of_number(score.arpn(method)),
+                Measure::Criticality | Measure::Risk => Value::of_number(score.value(method, measure)),
                 Measure::ModeCriticality => score.criticality.map_or(Value::Empty, Value::Figure),
                 _ => report.measure(score, measure).into(),
             };
@@ -300,24 +201,7 @@ fn add_scores<'a>(
                 _ if fmea_analysis::is_over_limit(method, score) == Some(true) => Tone::Alarm,
                 _ => Tone::Calm,
             };
-            (value, tone)
+            Cell::toned(value, tone)
         });
     }
-}
-
-pub(crate) fn findings<'a>(report: &'a Report<'a>) -> Table<'a, &'a Finding> {
-    let mut table = Table::new(report.analysis.findings.iter().collect());
-    let label = |id: &str| report.words.label(id);
-    let (error, warning) = (label("level-error"), label("level-warning"));
-    table.toned(&label("column-level"), 16, move |finding: &Finding| match finding.level {
-        Level::Error => (error.clone().into(), Tone::Alarm),
-        Level::Warning => (warning.clone().into(), Tone::Caution),
-    });
-    table.add(&label("column-rule"), 28, |finding| finding.rule);
-    table.add(&label("column-place"), 16, move |finding| report.place(finding.place));
-    table.add(&label("column-finding"), 70, move |finding| report.words.text(&finding.message));
-    table.add(&label("column-hint"), 70, move |finding| {
-        report.words.hint(&finding.message).unwrap_or_default()
-    });
-    table
 }

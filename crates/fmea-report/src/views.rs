@@ -86,7 +86,7 @@ impl Report<'_> {
                 Tone::Caution => "caution",
                 Tone::Alarm => "alarm",
             };
-            (value.show(self.words), tone)
+            (value.show(self.words).into_owned(), tone)
         };
         let tables = self.sections().into_iter().map(|section| ViewTable {
             columns: section

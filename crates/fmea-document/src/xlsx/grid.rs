@@ -25,8 +25,19 @@ pub(super) struct Placing {
     pub(super) is_main: bool,
 }
 
+/// For each column, the most that any of the tables wants.
+fn widest(tables: impl Iterator<Item = Vec<f64>>) -> Vec<f64> {
+    let mut widest: Vec<f64> = Vec::new();
+    for widths in tables {
+        widest.resize(widest.len().max(widths.len()), 0.0);
+        widest.iter_mut().zip(widths).for_each(|(most, width)| *most = most.max(width));
+    }
+    widest
+}
+
 impl Grid {
-    /// The form, or the only table, has a column for each of its own. Other tables merge what they need.
+    /// The form, or the only table, has a column for each of its own, and so have listings that share a
+    /// sheet. Other tables merge what they need.
     pub(super) fn new(document: &Document, tables: &[&Table]) -> (Self, Vec<Placing>) {
         let page = points(document.paper.size().0) - 2.0 * MARGIN;
         let needs: Vec<Needs> = tables.iter().map(|table| Needs::of(table, document.words)).collect();
@@ -40,12 +51,18 @@ impl Grid {
             needs.divide(total.max(needs.width(0.5))).iter().map(|width| width * EM).collect()
         };
         let main = tables.iter().position(|table| table.is_worksheet).or((tables.len() == 1).then_some(0));
-        let mut grid = Self::of(main.map(widths).unwrap_or_default());
+        let are_listings = tables.iter().all(|table| table.is_listing);
+        let own_columns = if are_listings {
+            widest((0..tables.len()).map(widths))
+        } else {
+            main.map(widths).unwrap_or_default()
+        };
+        let mut grid = Self::of(own_columns);
         while grid.width() + FINE <= page || grid.edges.len() < 3 {
             grid.push(FINE);
         }
         let placings = (0..tables.len()).map(|index| {
-            let spans = if main == Some(index) {
+            let spans = if are_listings || main == Some(index) {
                 (0..tables[index].columns.len()).map(|column| column..column + 1).collect()
             } else {
                 grid.place(&widths(index))

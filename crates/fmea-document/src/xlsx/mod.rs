@@ -2,6 +2,7 @@
 
 mod blocks;
 mod grid;
+mod listing;
 mod live;
 mod lookup;
 mod sheet;
@@ -15,6 +16,7 @@ use rust_xlsxwriter::{DocProperties, Format, Workbook, XlsxError};
 use crate::office::{self, FONT, start_of};
 use crate::{Block, Document, Formula, Lookup, Table};
 use grid::Grid;
+use listing::Listing;
 use sheet::{LongText, Sheet};
 
 /// Excel has 1,048,576 rows and 16,384 columns. The rest is for what stands around the table.
@@ -22,10 +24,29 @@ const MOST_ROWS: usize = 1_000_000;
 const MOST_COLUMNS: usize = 16_000;
 
 pub fn write(document: &Document, out: &mut (impl Write + Send)) -> io::Result<()> {
-    build(document).and_then(|mut workbook| workbook.save_to_writer(out)).map_err(into_io_error)
+    let recut: Vec<Option<Vec<Block>>> = document.blocks.iter().map(recut).collect();
+    let blocks = document.blocks.iter().zip(&recut);
+    let blocks = blocks.flat_map(|(block, parts)| parts.as_deref().unwrap_or(std::slice::from_ref(block)));
+    let (mut workbook, listings) = build(document, blocks).map_err(into_io_error)?;
+    if listings.is_empty() {
+        return workbook.save_to_writer(out).map_err(into_io_error);
+    }
+    listing::save(&workbook.save_to_buffer().map_err(into_io_error)?, &listings, out)
 }
 
-fn build(document: &Document) -> Result<Workbook, XlsxError> {
+/// The tables that take the place of one that no sheet has room for.
+fn recut(block: &Block) -> Option<Vec<Block>> {
+    let Block::Table(table) = block else { return None };
+    // A long listing goes on in further sheets as it is, so that its rows are never all in memory.
+    let most_rows = if table.is_listing { usize::MAX } else { MOST_ROWS };
+    office::recut(table, most_rows, MOST_COLUMNS).map(as_blocks)
+}
+
+/// The workbook, and the listings whose rows it still lacks.
+fn build<'a>(
+    document: &'a Document,
+    blocks: impl Iterator<Item = &'a Block>,
+) -> Result<(Workbook, Vec<Listing<'a>>), XlsxError> {
     let mut workbook = Workbook::new();
     workbook.set_default_format(&Format::new().set_font_name(FONT).set_font_size(10), 17, 64)?;
     workbook.set_properties(&DocProperties::new().set_title(start_of(&document.title, 255)));
@@ -34,16 +55,20 @@ fn build(document: &Document) -> Result<Workbook, XlsxError> {
     let lookups = lookups(document);
     let lookup_names: Vec<String> = lookups.iter().map(|lookup| names.take(&lookup.title)).collect();
     let long_texts = names.take(&document.words.label("sheet-long-texts"));
-    let recut = |block: &Block| match block {
-        Block::Table(table) => office::recut(table, MOST_ROWS, MOST_COLUMNS).map(as_blocks),
-        _ => None,
-    };
-    let recut: Vec<Option<Vec<Block>>> = document.blocks.iter().map(recut).collect();
-    let blocks = document.blocks.iter().zip(&recut);
-    let blocks = blocks.flat_map(|(block, parts)| parts.as_deref().unwrap_or(std::slice::from_ref(block)));
+    let mut listings = Vec::new();
     let mut long: Vec<LongText> = Vec::new();
     for (name, blocks) in sheets(&document.title, blocks) {
         let tables: Vec<&Table> = blocks.iter().filter_map(|block| table_of(block)).collect();
+        if let ([_], [table]) = (&blocks[..], &tables[..])
+            && table.is_listing
+        {
+            let count = table.rows.len();
+            for first in (0..count.max(1)).step_by(MOST_ROWS) {
+                let rows = first..count.min(first + MOST_ROWS);
+                listings.push(listing::add_sheet(&mut workbook, &names.take(name), document, table, rows)?);
+            }
+            continue;
+        }
         let (grid, placings) = Grid::new(document, &tables);
         let mut sheet = Sheet::new(&mut workbook, &names.take(name), document, grid)?;
         blocks::write(&mut sheet, &blocks, &placings)?;
@@ -56,7 +81,7 @@ fn build(document: &Document) -> Result<Workbook, XlsxError> {
         let mut sheet = Sheet::new(&mut workbook, &long_texts, document, Grid::new(document, &[]).0)?;
         blocks::long_texts(&mut sheet, &long)?;
     }
-    Ok(workbook)
+    Ok((workbook, listings))
 }
 
 fn into_io_error(error: XlsxError) -> io::Error {

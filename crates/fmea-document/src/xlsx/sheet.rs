@@ -1,5 +1,6 @@
 //! A sheet that is written from the top down, because a row that is left cannot be changed again.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use foldhash::HashMap;
@@ -68,8 +69,7 @@ impl<'a> Sheet<'a> {
         entry: Entry<'_>,
         style: Style,
     ) -> Result<(), XlsxError> {
-        // Without the prefix, Excel would take such a text for a formula once it is edited.
-        let is_quoted = matches!(entry, Entry::Text(text) if text.starts_with(['=', '+', '-', '@', '\'']));
+        let is_quoted = matches!(entry, Entry::Text(text) if looks_like_formula(text));
         let new = || if is_quoted { style.format().set_quote_prefix() } else { style.format() };
         let format = &*self.formats.entry((style, is_quoted)).or_insert_with(new);
         let (row, column) = (self.row, columns.start as u16);
@@ -121,11 +121,16 @@ impl<'a> Sheet<'a> {
     }
 }
 
+/// Without the quote prefix in its format, Excel would take such a text for a formula once it is edited.
+pub(super) fn looks_like_formula(text: &str) -> bool {
+    text.starts_with(['=', '+', '-', '@', '\''])
+}
+
 /// Excel refuses a file with a longer cell, so the cut is made here and marked.
-pub(super) fn within_limit(text: &str) -> String {
+pub(super) fn within_limit(text: &str) -> Cow<'_, str> {
     match start_of(text, LONGEST_CELL) {
-        kept if kept.len() < text.len() => format!("{kept} […]"),
-        _ => text.to_owned(),
+        kept if kept.len() < text.len() => format!("{kept} […]").into(),
+        _ => text.into(),
     }
 }
 
@@ -133,7 +138,7 @@ pub(super) fn pixels(points: f64) -> u32 {
     (points / 0.75).round() as u32
 }
 
-fn set_up_printing(cells: &mut Worksheet, document: &Document) {
+pub(super) fn set_up_printing(cells: &mut Worksheet, document: &Document) {
     /// Excel drops a running head of more than 255 characters, its codes among them.
     const LONGEST: usize = 220;
     let running = document.running.replace(['\n', '\t', '\u{fffe}', '\u{ffff}'], " ").replace('&', "&&");

@@ -115,21 +115,32 @@ impl Style {
             Self::Header | Self::ColumnNumber => header,
             Self::UprightHeader => header.set_rotation(90),
             Self::Cell { align, tone, is_forecast, digits } => {
-                let mut format = toned(ruled, tone).set_align(match align {
-                    Align::Left => FormatAlign::Left,
-                    Align::Centre => FormatAlign::Center,
-                    Align::Right => FormatAlign::Right,
-                });
-                if is_forecast {
-                    format = format.set_italic();
-                }
-                if let Some(code) = digits.code() {
-                    format = format.set_num_format(code);
-                }
-                format
+                let format = cell(ruled, align, tone, digits);
+                if is_forecast { format.set_italic() } else { format }
             }
         }
     }
+}
+
+fn cell(base: Format, align: Align, tone: Tone, digits: Digits) -> Format {
+    let format = toned(base, tone).set_align(match align {
+        Align::Left => FormatAlign::Left,
+        Align::Centre => FormatAlign::Center,
+        Align::Right => FormatAlign::Right,
+    });
+    match digits.code() {
+        Some(code) => format.set_num_format(code),
+        None => format,
+    }
+}
+
+/// A listing has no rules of its own: the sheet's grid stays right when rows are sorted or added.
+pub(super) fn listing_cell(align: Align, tone: Tone, digits: Digits) -> Format {
+    cell(Style::Paragraph.format(), align, tone, digits)
+}
+
+pub(super) fn listing_header() -> Format {
+    Style::Subheading.format().set_background_color(NAVY).set_font_color(0xFFFFFF)
 }
 
 pub(super) fn toned(format: Format, tone: Tone) -> Format {

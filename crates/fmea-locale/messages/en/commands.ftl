@@ -12,7 +12,7 @@ command-fmea = Failure mode and effects analysis: reads a worksheet, ranks its r
         Start with: fmea analyze worksheet.xlsx
         Exit codes: 0 done, 1 “check” found errors, 2 the job could not be done.
 command-analyze = Score, rank and check a worksheet or a study file
-    .output = Also write the result to a file: .xlsx, .html, .csv or .json. May be repeated
+    .output = Also write the result to a file: .xlsx, .html, .pdf, .docx, .md, .csv or .json. May be repeated
     .examples = Example: fmea analyze pfmea.xlsx -o report.html
 command-check = List the findings alone; exit with 1 if there are errors
 command-import = Turn a worksheet into a study file
@@ -20,7 +20,7 @@ command-import = Turn a worksheet into a study file
 command-new = Start a study file
     .examples = Example: fmea new pump.fmea.yaml --kind process
 command-actions = Print the action plan, in the standards' order of preference
-    .output = Also write the plan to a file: .csv, .ics (a calendar of the open actions) or .json. May be repeated
+    .output = Also write the plan to a file: .xlsx, .csv, .pdf, .docx, .html, .md, .ics (a calendar of the open actions) or .json. May be repeated
 command-diff = Compare two revisions, or two alternative designs
 command-rate = Find the occurrence rating from a frequency, a probability, a Cpk or measurements
     .column = The column of the measurements, by letter or title

@@ -16,7 +16,7 @@ tree-importance-too-large = The importance of the events needs more than the bud
 
 command-tree = Solve a fault tree: its exact probability, minimal cut sets and the importance of its events
     .file = A fault tree in the Open-PSA format (XML), a study file or a worksheet
-    .output = Also write a file: .svg (the picture), .html, .json or .xml (Open-PSA). May be repeated
+    .output = Also write a file: .svg or .png (the picture), .pdf, .docx, .html, .md, .json or .xml (Open-PSA). May be repeated
     .mission-time = The mission time, such as 5000h or “2 years”; by default a study's period, or 8760 hours for Open-PSA
     .all = Show all events and single points of failure, not only the first few
     .examples = Example: fmea tree cooling.xml --mission-time 5000h -o cooling.html

@@ -231,7 +231,7 @@ impl Composer<'_> {
             study.plan.sources.iter().map(|source| &source.name).collect();
         let of_rates = study
             .reliabilities()
-            .map(|(_, figures)| &figures.source)
+            .map(|(_, reliability)| &reliability.source)
             .filter(|source| !source.is_empty() && seen.insert(*source));
         rows.extend(of_rates.map(|source| vec![plain(source.clone()), Cell::default()]));
         (!rows.is_empty())

@@ -1,7 +1,7 @@
 //! The short lists: the action plan, the findings, and the comparison of two designs.
 
 use fmea_analysis::diff::Pair;
-use fmea_analysis::{Level, PlannedAction, Row};
+use fmea_analysis::{PlannedAction, Row};
 use fmea_document::Align::{Centre, Left, Right};
 use fmea_document::{Align, Block, Cell, Tone};
 use fmea_locale::Message;
@@ -9,6 +9,7 @@ use fmea_model::Status;
 
 use super::texts::lines;
 use super::{Composer, plain, table_of};
+use crate::workbook::tone_of_level;
 use crate::{ActionsReport, DiffReport, Report};
 
 impl Composer<'_> {
@@ -120,7 +121,7 @@ impl Composer<'_> {
     pub(super) fn findings(&self) -> Option<Block> {
         let report = &self.report;
         let rows = report.finding_groups().map(|group| {
-            let tone = if group[0].level == Level::Error { Tone::Alarm } else { Tone::Caution };
+            let tone = tone_of_level(group[0].level);
             let found = group.iter().map(|finding| {
                 format!("{}: {}", report.place(finding.place), report.words.text(&finding.message))
             });

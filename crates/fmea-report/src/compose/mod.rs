@@ -1,11 +1,12 @@
 //! Makes a document of a study: a form, the full report, or a short list.
 
 mod cells;
-mod figures;
 mod full;
 mod head;
 mod lists;
 mod method;
+mod overview;
+mod rates;
 mod scores;
 mod texts;
 mod widths;
@@ -23,7 +24,7 @@ use crate::form::{Content, Fact, Filter, Form, Rows};
 use crate::numbers::Section;
 use crate::pictures::{self, Chart};
 use crate::terminal::Fit;
-use crate::{ActionsReport, Report, table};
+use crate::{ActionsReport, Report};
 use worksheet::Filler;
 
 /// What a report may be of besides the forms, which are files, and the pictures.
@@ -58,7 +59,7 @@ pub struct Composer<'a> {
 }
 
 pub(crate) fn plain(value: impl Into<Value>) -> Cell {
-    Cell { value: value.into(), ..Cell::default() }
+    Cell::plain(value)
 }
 
 fn column(title: String, width: f64, align: Align, group: String) -> Column {
@@ -87,21 +88,13 @@ pub(crate) fn table_of(
     Block::Table(table)
 }
 
-fn section_blocks(section: Section) -> Vec<Block> {
+pub(crate) fn section_blocks(section: Section) -> Vec<Block> {
     let columns = section.columns.into_iter().map(|column| match column.fit {
         Fit::Number | Fit::Extra => (column.title, 14.0, Align::Right),
         Fit::Word => (column.title, 24.0, Align::Left),
         Fit::Text | Fit::Optional => (column.title, 48.0, Align::Left),
     });
-    let cell = |(value, tone): crate::numbers::Cell| {
-        let value = match value {
-            table::Value::Empty => Value::Empty,
-            table::Value::Number(number) => Value::Number(number),
-            table::Value::Figure(figure) => Value::Figure(figure),
-            table::Value::Text(text) => text.into_owned().into(),
-        };
-        Cell { tone, ..plain(value) }
-    };
+    let cell = |(value, tone): crate::numbers::Cell| Cell::toned(value, tone);
     let rows: Vec<Vec<Cell>> =
         section.rows.into_iter().map(|row| row.into_iter().map(cell).collect()).collect();
     let heading = (!section.title.is_empty()).then_some(Block::Heading(2, section.title));
@@ -109,30 +102,43 @@ fn section_blocks(section: Section) -> Vec<Block> {
     heading.into_iter().chain(section.notes.into_iter().map(Block::Paragraph)).chain(table).collect()
 }
 
-impl Composer<'_> {
+impl<'a> Composer<'a> {
+    /// For a document of the whole study, on its usual paper.
+    pub fn new(report: Report<'a>, today: Date) -> Self {
+        Self { report, scenario: None, is_editable: false, today, paper: None, logo: None, stamp: None }
+    }
+
     /// A document of whatever blocks, under a title.
     fn document(&self, title: String, paper: Paper, blocks: Vec<Block>) -> Document {
         let stamp = self.stamp.map(|(whole, _)| Block::Note(whole.to_owned()));
         let blocks = [Block::Title(title.clone())].into_iter().chain(stamp).chain(blocks).collect();
         let (words, paper) = (Catalogue::of(self.report.words.language()), self.paper.unwrap_or(paper));
-        Document { title, running: self.running(), words, paper, logo: self.logo.clone(), blocks }.cleaned()
+        Document { title, running: self.running(), words, paper, logo: self.logo.clone(), blocks }
+    }
+
+    /// `limits` say what else the list is limited to, besides an item and a scenario.
+    fn short_list(&self, title_id: &str, limits: Vec<(String, String)>, blocks: Vec<Block>) -> Document {
+        let fields = [Fact::Object, Fact::Revision, Fact::Date].map(|fact| self.field(fact));
+        let head = Block::Fields(fields.into_iter().chain(self.limits()).chain(limits).collect());
+        self.document(self.label(title_id), Paper::A4, [head].into_iter().chain(blocks).collect())
+    }
+
+    /// The plan may have been narrowed to an owner's actions, or to those that are overdue. Its head says so.
+    pub fn chosen_actions(&self, plan: &ActionPlan<'_>, owner: Option<&str>, is_overdue: bool) -> Document {
+        let owner = owner.map(|owner| (self.label("form-only-owner"), owner.to_owned()));
+        let status = is_overdue.then(|| (self.label("form-only-status"), self.label("status-overdue")));
+        let blocks = self.action_plan(&ActionsReport { report: self.report, plan });
+        self.short_list("form-action-plan", owner.into_iter().chain(status).collect(), blocks)
     }
 
     pub fn compose(&self, subject: Subject<'_>) -> Result<Document, Message> {
-        let short = |id: &str, blocks: Vec<Block>| {
-            let fields = [Fact::Object, Fact::Revision, Fact::Date].map(|fact| self.field(fact));
-            let head = Block::Fields(fields.into_iter().chain(self.limits()).collect());
-            self.document(self.label(id), Paper::A4, [head].into_iter().chain(blocks).collect())
-        };
+        let short = |id: &str, blocks: Vec<Block>| self.short_list(id, Vec::new(), blocks);
         Ok(match subject {
             Subject::Form(form) => self.document(self.title_of(form), form.paper, self.form(form)?),
             Subject::Full(annex) => self.document(self.label("full-title"), annex.paper, self.full(annex)?),
             Subject::ActionPlan => {
                 let plan = ActionPlan::of(self.report.study, self.report.analysis, self.today);
-                short(
-                    "form-action-plan",
-                    self.action_plan(&ActionsReport { report: self.report, plan: &plan }),
-                )
+                self.chosen_actions(&plan, None, false)
             }
             Subject::CommonCauses => {
                 let section = Section { title: String::new(), ..self.report.common_cause_section() };

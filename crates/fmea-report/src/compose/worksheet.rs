@@ -9,7 +9,7 @@ use fmea_model::words::{self, capitalised};
 use fmea_model::{Axis, ItemId, LinkId, ModeId, Outcome, SafetyEffect, Status, Text};
 use foldhash::{HashMap, HashSet};
 
-use super::figures::amount;
+use super::rates::amount;
 use super::widths;
 use crate::Report;
 use crate::form::{Content, Form, FormColumn, Order, Rows, Span};
@@ -139,7 +139,7 @@ impl<'a> Filler<'a> {
             rows.sort_by(|a, b| weight(b).total_cmp(&weight(a)));
         }
         if self.form.rows != Rows::Causes {
-            // The worst of the rows that show a mode's own figures stands for them all.
+            // The worst of the rows that show a mode's own rates stands for them all.
             let is_of_mode = |row: &Row| study.links[row.link].figures().is_none();
             let merit = |row: &Row| (analysis.rates.of_row(study, row.link).is_some(), weight(row));
             let mut worst = HashMap::default();
@@ -190,7 +190,7 @@ impl<'a> Filler<'a> {
             Content::Code if link.key.is_empty() => plain(Value::Number(line.number as f64)),
             Content::Code | Content::Id => plain(Value::of_own(&link.key)),
             Content::Rank => plain(line.row.rank.map_or(Value::Empty, |rank| Value::Number(rank.into()))),
-            _ if content as u8 >= Content::RatePerMillion as u8 => plain(self.figure(content, line)),
+            _ if content as u8 >= Content::RatePerMillion as u8 => plain(self.reliability(content, line)),
             _ => plain(self.text(content, line.row, chain).into()),
         })
     }
@@ -237,7 +237,7 @@ impl<'a> Filler<'a> {
         }
     }
 
-    /// Which rows a cell may span. A figure spans only the rows that really share it.
+    /// Which rows a cell may span. A rate spans only the rows that really share it.
     fn span(&self, slot: &Slot, above: &Line<'a>, line: &Line<'a>) -> Span {
         let is_own = |line: &&Line<'a>| self.report.study.links[line.row.link].figures().is_some();
         let of_content = |content: &Content| match content {

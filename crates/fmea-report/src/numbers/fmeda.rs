@@ -1,12 +1,12 @@
 //! The metrics of one safety function, and the modes to work on.
 
 use fmea_analysis::fmeda::{ASIL_TARGETS, AsilTarget, Contribution, Fmeda, IecRates, IsoRates};
+use fmea_document::{Tone, Value};
 use fmea_locale::Message;
 use fmea_model::ElementType;
 
 use super::{Cell, Section, plain};
 use crate::Report;
-use crate::table::{Tone, Value};
 use crate::terminal::{Column, Fit};
 
 /// From per hour to FIT, rounded for reading.

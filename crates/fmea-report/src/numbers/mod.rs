@@ -1,20 +1,20 @@
 //! The results of the reliability arithmetic as titled tables, which every writer can show.
 
-mod beyond;
 mod fmeda;
 mod json;
 mod rates;
+mod weak_points;
 
 use fmea_analysis::{Estimate, Failure};
+use fmea_document::{Tone, Value};
 use fmea_locale::Message;
 use fmea_model::{Axis, Gate, ItemId, ModeId};
 
 pub(crate) use self::fmeda::fit;
 use crate::Report;
-use crate::table::{Tone, Value};
 use crate::terminal::{Column, Fit};
 
-pub(crate) type Cell = (Value<'static>, Tone);
+pub(crate) type Cell = (Value, Tone);
 
 #[derive(Default)]
 pub(crate) struct Section {
@@ -25,7 +25,7 @@ pub(crate) struct Section {
     pub(crate) rows: Vec<Vec<Cell>>,
 }
 
-fn plain(value: impl Into<Value<'static>>) -> Cell {
+fn plain(value: impl Into<Value>) -> Cell {
     (value.into(), Tone::Plain)
 }
 
@@ -51,7 +51,7 @@ impl Section {
 }
 
 impl Report<'_> {
-    /// Whether the study goes beyond ratings. One that does not is spared lists that would repeat its rows.
+    /// Whether the study has more than ratings. One that has not is spared lists that would repeat its rows.
     fn has_numbers(&self) -> bool {
         let study = self.study;
         study.reliabilities().next().is_some()
@@ -67,7 +67,7 @@ impl Report<'_> {
     pub(crate) fn all_sections(&self) -> Vec<Section> {
         let of_rates = [self.criticality_section(), self.effects_section(), self.budgets_section()];
         let of_safety = self.analysis.safety.iter().flat_map(|fmeda| self.fmeda_sections(fmeda));
-        let all = of_rates.into_iter().chain(of_safety).chain(self.beyond_sections());
+        let all = of_rates.into_iter().chain(of_safety).chain(self.weak_point_sections());
         all.filter(|section| {
             !section.rows.is_empty() || section.columns.is_empty() && !section.notes.is_empty()
         })
@@ -85,7 +85,7 @@ impl Report<'_> {
         shown.map(|shown| self.words.argument(&shown)).unwrap_or_default()
     }
 
-    fn estimate(&self, estimate: Option<Estimate>) -> Value<'static> {
+    fn estimate(&self, estimate: Option<Estimate>) -> Value {
         match estimate {
             None => Value::Empty,
             Some(Estimate { at_least, is_complete: true }) => Value::Figure(at_least),

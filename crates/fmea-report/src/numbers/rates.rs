@@ -1,12 +1,12 @@
 //! Item criticality, the effect summary and the budgets.
 
 use fmea_analysis::{Allocation, EffectSummary, Estimate, ItemCriticality, Way, item_criticalities};
+use fmea_document::{Tone, Value};
 use fmea_locale::{Argument, Message};
 use fmea_model::Axis;
 
 use super::{Section, plain};
 use crate::Report;
-use crate::table::{Tone, Value};
 use crate::terminal::{Column, Fit};
 
 impl Report<'_> {
@@ -78,13 +78,13 @@ impl Report<'_> {
     /// Says which time counts where the rows do not.
     pub(crate) fn time_note(&self) -> Option<String> {
         let (plan, default) = (&self.study.plan, fmea_analysis::default_time(self.study)?);
-        let figures =
+        let rated =
             || self.analysis.rows.iter().filter_map(|row| self.analysis.rates.of_row(self.study, row.link));
         let written =
             plan.period.non_empty().or(plan.lifetime.as_ref().map(|lifetime| &*lifetime.written))?;
-        let others = figures().filter(|figures| figures.time != Some(default)).count();
+        let others = rated().filter(|data| data.time != Some(default)).count();
         let message = Message::new("note-time").with("time", written).with("others", others);
-        (others < figures().count()).then(|| self.say(message))
+        (others < rated().count()).then(|| self.say(message))
     }
 
     pub(super) fn budgets_section(&self) -> Section {

@@ -184,7 +184,7 @@ impl<'a> Bars<'a> {
         }
     }
 
-    /// In a panel of its own, where it crosses no bar and no figure.
+    /// In a panel of its own, where it crosses no bar and no number.
     fn cumulative(&self, canvas: &mut Canvas, shares: &[(f64, f64)], bottom: f64) {
         let words = self.report.words;
         let x = |share: f64| WIDTH - SHARES_WIDTH + 10.0 + share * (SHARES_WIDTH - 52.0);

@@ -25,7 +25,7 @@ pub use failures::mode_named;
 use footer::Footer;
 
 /// What a page of A4 leaves for a picture, in points.
-const PAGE: (f64, f64) = (760.0, 440.0);
+pub(crate) const PAGE: (f64, f64) = (760.0, 440.0);
 /// Keeps outlines off the edge.
 const BORDER: f64 = 2.0;
 const WIDTH: f64 = PAGE.0 - 2.0 * BORDER;
@@ -143,12 +143,11 @@ fn framed(blocks: &[Canvas], footer: &Footer, title: String, fit: Fit) -> Pictur
     canvas.put((border, border), &sheet);
     // Only a method with scores of classes has a key that leaves too little of the page.
     let scale = fit.choose((PAGE.1 / canvas.height).min(1.0), 1.0);
-    let (width, height) = (canvas.width * scale, canvas.height * scale);
-    Picture { svg: canvas.svg(&title), title, width, height, png: None }
+    canvas.picture(title, scale)
 }
 
 /// Keeps the order, and starts a new run where the sizes would add up to more than `room`.
-fn runs<T>(all: impl IntoIterator<Item = T>, room: f64, size: impl Fn(&T) -> f64) -> Vec<Vec<T>> {
+pub(crate) fn runs<T>(all: impl IntoIterator<Item = T>, room: f64, size: impl Fn(&T) -> f64) -> Vec<Vec<T>> {
     let (mut runs, mut used) = (Vec::<Vec<T>>::new(), 0.0);
     for one in all {
         used += size(&one);

@@ -204,22 +204,22 @@ impl Net<'_> {
 
     fn card(&self, part: Part, width: f64, footer: &mut Footer) -> Card {
         let (failures, report, study) = (&self.failures, self.failures.report, self.failures.report.study);
-        let mut card = |above: &str, name: &str, figures: &str, paint: Paint, meaning: Option<String>| {
+        let mut card = |above: &str, name: &str, scores: &str, paint: Paint, meaning: Option<String>| {
             meaning.into_iter().for_each(|meaning| footer.explain(Sign::Area(paint), meaning));
             let label = Card::label(width).with(above, SMALL.coloured(QUIET), 3);
             Card {
-                label: label.with(name, BODY.bold(paint == FOCUS_BOX), 9).with(figures, SMALL.bold(true), 4),
+                label: label.with(name, BODY.bold(paint == FOCUS_BOX), 9).with(scores, SMALL.bold(true), 4),
                 paint,
             }
         };
         match part {
             Part::Focus => {
                 let mode = &study.modes[self.focus];
-                let figures = match mode.links[..] {
+                let scores = match mode.links[..] {
                     [only] if failures.causes(self.focus).is_empty() => failures.scores(only),
                     _ => failures.worst_severity(&mode.links),
                 };
-                card(study.item_name(self.focus), &mode.name, &figures, FOCUS_BOX, None)
+                card(study.item_name(self.focus), &mode.name, &scores, FOCUS_BOX, None)
             }
             Part::Cause(link) => {
                 let alarm = failures.needs_action(link).then(|| verdict_name(report, Some(true)));

@@ -1,3 +1,5 @@
+//! A solved tree as JSON.
+
 use std::io::{self, Write};
 
 use fmea_tree::{Cause, Count, CutSet, Importance};

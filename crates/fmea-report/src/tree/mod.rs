@@ -2,11 +2,8 @@
 
 mod blocks;
 mod json;
-mod page;
 mod picture;
 mod screen;
-
-use std::io::{self, Write};
 
 use fmea_locale::{Argument, Catalogue, Message};
 use fmea_tree::{Cause, CutSet, CutSets, Details, FaultTree, Importance, Node, Operator, Solution};
@@ -25,14 +22,6 @@ pub struct TreeReport<'a> {
 }
 
 impl<'a> TreeReport<'a> {
-    pub fn write_svg(&self, out: &mut impl Write) -> io::Result<()> {
-        writeln!(out, "{}", picture::svg(self).into_string())
-    }
-
-    pub fn write_html(&self, out: &mut impl Write) -> io::Result<()> {
-        out.write_all(page::page(self).into_string().as_bytes())
-    }
-
     /// Why parts of the results are missing.
     pub fn omissions(&self) -> impl Iterator<Item = &'a Message> + use<'a> {
         let reasons =

@@ -1,3 +1,5 @@
+//! A solved tree in the terminal.
+
 use anstyle::Style;
 use fmea_locale::Message;
 use fmea_tree::{Cause, CutSets, Importance};

@@ -2,18 +2,19 @@
 
 use std::collections::{HashMap, HashSet};
 
+use fmea_document::canvas::{Anchor, Canvas, Paint, Rect, WASH, WHITE};
+use fmea_document::text::{ALARM, Font, INK, QUIET};
 use fmea_locale::Message;
 use fmea_tree::{Budget, Cause, Node, Operator};
-use maud::{Markup, html};
 
 use super::sheets::{Content, Entry, Sheets};
 use super::symbol::Symbol;
-use super::{ALARM, FONT, INK, QUIET, clean};
+use super::{FONT, write};
 use crate::TreeReport;
 
-pub(super) const WIDTH: usize = 164;
-pub(super) const LINE: usize = 15;
-const TEXT_WIDTH: f64 = WIDTH as f64 - 10.0;
+pub(super) const WIDTH: f64 = 164.0;
+pub(super) const LINE: f64 = 15.0;
+const TEXT_WIDTH: f64 = WIDTH - 10.0;
 const MOST_LINES: usize = 8;
 
 pub(super) struct Card {
@@ -70,7 +71,7 @@ impl<'a> Cards<'a> {
         let is_gate = matches!(entry.content, Content::Node(Node::Gate(_)));
         Card {
             lines: FONT.wrap(&text, TEXT_WIDTH, MOST_LINES),
-            whole_text: clean(&text),
+            whole_text: text,
             name,
             figure,
             is_gate,
@@ -129,24 +130,23 @@ impl Card {
         self.lines.len() + usize::from(self.name.is_some()) + usize::from(self.figure.is_some())
     }
 
-    pub(super) fn height(&self) -> usize {
-        self.line_count().max(1) * LINE + 12
+    pub(super) fn height(&self) -> f64 {
+        self.line_count().max(1) as f64 * LINE + 12.0
     }
 
     /// The box with the middle of its upper edge at (x, y).
-    pub(super) fn draw(&self, x: usize, y: usize) -> Markup {
-        let baseline = |line: usize| y + 17 + line * LINE;
+    pub(super) fn draw(&self, canvas: &mut Canvas, (x, y): (f64, f64)) {
+        let ground = Paint::fill(if self.is_gate { WASH } else { WHITE });
         let is_alarm = self.symbol == Some(Symbol::SinglePoint);
-        html! {
-            g {
-                @if !self.whole_text.is_empty() { title { (self.whole_text) } }
-                rect x=(x - WIDTH / 2) y=(y) width=(WIDTH) height=(self.height()) rx="2"
-                    fill=(if self.is_gate { "#eef1f6" } else { "#fff" })
-                    stroke=(if is_alarm { ALARM } else { INK }) stroke-width=(if is_alarm { "3" } else { "1" }) {}
-                @for (index, line) in self.lines.iter().enumerate() { text x=(x) y=(baseline(index)) { (line) } }
-                @if let Some(name) = &self.name { text x=(x) y=(baseline(self.lines.len())) font-size="10.5" fill=(QUIET) { (name) } }
-                @if let Some(figure) = &self.figure { text x=(x) y=(baseline(self.line_count() - 1)) font-weight="bold" { (figure) } }
+        let paint = if is_alarm { ground.edged(ALARM, 3.0) } else { ground.edged(INK, 1.0) };
+        let title = self.lines.iter().map(|line| (line, FONT));
+        let name = self.name.iter().map(|name| (name, Font::of(10.5).coloured(QUIET)));
+        let figure = self.figure.iter().map(|figure| (figure, FONT.bold(true)));
+        canvas.titled(&self.whole_text, |canvas| {
+            canvas.rect(Rect::new(x - WIDTH / 2.0, y, WIDTH, self.height()), paint);
+            for (index, (line, font)) in title.chain(name).chain(figure).enumerate() {
+                write(canvas, (x, y + 17.0 + index as f64 * LINE), line, font, Anchor::Middle);
             }
-        }
+        });
     }
 }

@@ -1,11 +1,12 @@
 //! The symbols of a fault tree. Each differs from the others in shape or shade, never in hue alone.
 
-use maud::{Markup, html};
+use fmea_document::canvas::{Anchor, Canvas, Paint};
+use fmea_document::text::{ALARM, Font, INK};
 
-use super::INK;
+use super::write;
 
 /// Each hangs from the point (0, 0) and is this high.
-pub(super) const HEIGHT: usize = 36;
+pub(super) const HEIGHT: f64 = 36.0;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Symbol {
@@ -42,7 +43,7 @@ impl Symbol {
     }
 
     /// `mark` replaces the usual sign inside the symbol.
-    pub(super) fn draw(self, x: usize, y: usize, mark: Option<&str>) -> Markup {
+    pub(super) fn draw(self, canvas: &mut Canvas, (x, y): (f64, f64), mark: Option<&str>) {
         const OR: &str = "M0 0C12 5 19 17 19 36Q0 24-19 36C-19 17-12 5 0 0Z";
         const CIRCLE: &str = "M0 0a14 14 0 0 0 0 28a14 14 0 0 0 0-28Z";
         let (outline, fill, sign, baseline) = match self {
@@ -59,19 +60,18 @@ impl Symbol {
             Self::Event => (CIRCLE, "#fff", "", 0),
             Self::Repeated => (CIRCLE, "#b9c0cc", "", 18),
             Self::Member => (CIRCLE, "#fff", "β", 18),
-            Self::SinglePoint => (CIRCLE, super::ALARM, "!", 18),
+            Self::SinglePoint => (CIRCLE, ALARM, "!", 18),
             Self::House => ("M0 0L15 11V30H-15V11Z", "#fff", "", 24),
             Self::Transfer => ("M0 0L20 32H-20Z", "#fff", "", 28),
             Self::Undrawn => ("M0 0L20 14 0 28-20 14Z", "#fff", "…", 16),
         };
-        let (sign, colour) = (mark.unwrap_or(sign), if self == Self::SinglePoint { "#fff" } else { INK });
-        html! {
-            g transform={ "translate(" (x) " " (y) ")" } {
-                path d=(outline) fill=(fill) stroke=(INK) stroke-width="1.3" stroke-linejoin="round" {}
-                @if !sign.is_empty() {
-                    text y=(baseline) font-size=(if sign.chars().count() > 4 { 8 } else { 12 }) font-weight="bold" fill=(colour) { (sign) }
-                }
-            }
+        canvas.shape((x, y), outline, Paint::fill(fill).edged(INK, 1.3));
+        let sign = mark.unwrap_or(sign);
+        if !sign.is_empty() {
+            let size = if sign.chars().count() > 4 { 8.0 } else { 12.0 };
+            let colour = if self == Self::SinglePoint { "#fff" } else { INK };
+            let font = Font::of(size).bold(true).coloured(colour);
+            write(canvas, (x, y + f64::from(baseline)), sign, font, Anchor::Middle);
         }
     }
 }

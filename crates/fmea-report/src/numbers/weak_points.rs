@@ -1,18 +1,18 @@
-//! Single points, hidden failures, common-cause candidates and ambiguity groups.
+//! The weak points of a design: single points, hidden failures, common-cause candidates and ambiguity groups.
 
 use fmea_analysis::{
     AmbiguityGroup, CommonCause, Failure, HiddenFailure, SinglePoint, ambiguity_groups, common_causes,
 };
+use fmea_document::Tone;
 use fmea_locale::Message;
 use fmea_model::{ModeId, Study, words};
 
 use super::{Section, plain};
 use crate::Report;
-use crate::table::Tone;
 use crate::terminal::Fit;
 
 impl<'a> Report<'a> {
-    pub(super) fn beyond_sections(&self) -> [Section; 4] {
+    pub(super) fn weak_point_sections(&self) -> [Section; 4] {
         [
             self.single_points_section(),
             self.hidden_section(),

@@ -1,4 +1,4 @@
-//! The figures of one row of a form: rates, shares, and what the mode does to a safety function.
+//! The reliability data of one row of a form: rates, shares, and what the mode does to a safety function.
 
 use fmea_analysis::fmeda::Contribution;
 use fmea_analysis::{Life, Row};
@@ -22,7 +22,7 @@ fn as_written(quantity: Option<&Quantity>) -> Value {
 }
 
 impl<'a> Filler<'a> {
-    /// The figures of a row's cause, mode and item, in that order.
+    /// The data of a row's cause, mode and item, in that order.
     fn levels(&self, row: &Row) -> [Option<&'a Reliability>; 3] {
         let study = self.report.study;
         let link = &study.links[row.link];
@@ -35,12 +35,12 @@ impl<'a> Filler<'a> {
         self.levels(row)[..2].iter().flatten().all(|own| own.laws().next().is_none())
     }
 
-    pub(super) fn figure(&self, content: Content, line: &Line<'a>) -> Value {
+    pub(super) fn reliability(&self, content: Content, line: &Line<'a>) -> Value {
         let (report, row, levels) = (&self.report, line.row, self.levels(line.row));
         let mode = report.study.links[row.link].mode;
-        let figures = report.analysis.rates.of_row(report.study, row.link);
+        let data = report.analysis.rates.of_row(report.study, row.link);
         let nearest = |of: fn(&Reliability) -> Option<&Quantity>| levels.into_iter().flatten().find_map(of);
-        let rate = |hours: f64| match figures.map(|figures| figures.life) {
+        let rate = |hours: f64| match data.map(|data| data.life) {
             Some(Life::Rate(rate)) if rate.basis == Basis::Hours => tidy(rate.value * hours),
             _ => match levels.into_iter().flatten().find(|own| own.laws().next().is_some()) {
                 Some(Reliability { weibull: Some(law), .. }) => {
@@ -56,26 +56,26 @@ impl<'a> Filler<'a> {
                 own => as_written(own.and_then(|own| own.rate.as_ref())),
             },
         };
-        match (content, figures) {
+        match (content, data) {
             (Content::RatePerMillion, _) => rate(1e6),
             (Content::RateInFit, _) => rate(1e9),
-            (Content::Quantity, Some(figures)) if figures.quantity != 1.0 => Value::Number(figures.quantity),
+            (Content::Quantity, Some(data)) if data.quantity != 1.0 => Value::Number(data.quantity),
             (Content::Quantity, Some(_)) => Value::Empty,
             (Content::Quantity, None) => as_written(nearest(|own| own.quantity.as_ref())),
-            (Content::Share, Some(figures))
-                if figures.share == 1.0
+            (Content::Share, Some(data))
+                if data.share == 1.0
                     && !self.has_rate_of_item(row)
                     && nearest(|own| own.share.as_ref()).is_none() =>
             {
                 Value::Empty
             }
-            (Content::Share, Some(figures)) if line.safety.is_some() => Value::Share(figures.share),
-            (Content::Share, Some(figures)) => tidy(figures.share),
+            (Content::Share, Some(data)) if line.safety.is_some() => Value::Share(data.share),
+            (Content::Share, Some(data)) => tidy(data.share),
             (Content::Share, None) => as_written(nearest(|own| own.share.as_ref())),
-            (Content::EffectProbability, Some(figures)) => Value::Number(figures.effect_probability),
+            (Content::EffectProbability, Some(data)) => Value::Number(data.effect_probability),
             (Content::EffectProbability, None) => as_written(nearest(|own| own.effect_probability.as_ref())),
             (Content::Time, _) => {
-                match figures.and_then(|figures| figures.time).filter(|time| time.basis == Basis::Hours) {
+                match data.and_then(|data| data.time).filter(|time| time.basis == Basis::Hours) {
                     Some(time) => tidy(time.value),
                     None => as_written(nearest(|own| own.time.as_ref())),
                 }
