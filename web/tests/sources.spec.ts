@@ -1,6 +1,6 @@
 // What the page's sources take from elsewhere has to be current.
 
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 import openapi, { astToString } from 'openapi-typescript';
@@ -15,20 +15,4 @@ test('the types are those of the server; UPDATE=1 writes them', async ({ owner }
   const text = `// Made from /api/openapi.json by tests/sources.spec.ts.\n\n${types}`;
   if (process.env.UPDATE) writeFileSync(join(SOURCE, 'api/schema.ts'), text);
   expect(read('api/schema.ts')).toBe(text);
-});
-
-test('each translation is in use, and has the placeholders of its phrase', () => {
-  const code = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
-    .filter((path) => /(?<!\.test)\.tsx?$/.test(path))
-    .map(read)
-    .join();
-  const names = (text: string) => text.match(/\{\w+\}/g)?.sort();
-  for (const language of ['ru', 'uk']) {
-    const pairs = Object.entries<string>(JSON.parse(read(`words/${language}.json`)));
-    expect(
-      pairs.filter(
-        ([phrase, text]) => !code.includes(`'${phrase}'`) || String(names(phrase)) !== String(names(text)),
-      ),
-    ).toEqual([]);
-  }
 });

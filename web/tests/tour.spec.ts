@@ -5,6 +5,10 @@ import { join } from 'node:path';
 
 import { ROOT, expect, test } from './site';
 
+const MESSAGES = Object.values<Record<string, string>>(
+  JSON.parse(readFileSync(join(ROOT, 'web/src/words/messages.json'), 'utf8')),
+);
+
 const PUMP = `Объект;Функция;Вид отказа;Последствие;S;Причина;O;Меры обнаружения;D;ПЧР;Рекомендуемое действие;Ответственный;Срок
 Торцевое уплотнение;Удерживать перекачиваемую жидкость;Негерметичность уплотнения;Утечка в машинный зал;8;Работа всухую при пуске;6;Обход один раз в смену;7;336;Установить датчик протока;Служба КИПиА;15.03.2020
 ;;;;;Несоосность валов после ремонта;4;Вибродиагностика;4;182;;;
@@ -19,9 +23,7 @@ for (const [language, colorScheme] of [
 ] as const) {
   test(`in ${language}, ${colorScheme}`, async ({ site }) => {
     test.slow();
-    const words =
-      language === 'en' ? {} : JSON.parse(readFileSync(join(ROOT, `web/src/words/${language}.json`), 'utf8'));
-    const t = (phrase: string): string => words[phrase] ?? phrase;
+    const t = (english: string): string => MESSAGES.find(({ en }) => en === english)![language];
     const me = await site.user('engineer', { locale: language, colorScheme });
     const { page } = me;
     const stranger = await site.visitor({ locale: language, colorScheme });

@@ -7,6 +7,7 @@ use crate::number::format_figure;
 use crate::{Argument, Message, format_number};
 
 /// `include_str!` takes only literals, so the list of a language's files has to be a macro.
+/// `workbench.ftl` is not among them: it is built into the page, and no command has to parse it.
 macro_rules! catalogue_source {
     ($code:literal) => {
         concat!(

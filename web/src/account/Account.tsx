@@ -17,7 +17,7 @@ export function Account(): ReactNode {
   const [secret, setSecret] = useState('');
   const changePassword = async (entered: Entered) => {
     await call('PUT /api/account/password', {}, { old: entered('old'), new: entered('password') });
-    tell(t('The password is changed, and your other sessions have ended.'));
+    tell(t('page-the-password-is-changed-and-your'));
   };
   const createToken = async (entered: Entered) => {
     setSecret(
@@ -26,11 +26,11 @@ export function Account(): ReactNode {
     tokens.reload();
   };
   return (
-    <Shell title={t('Password and tokens')} className="page narrow">
-      <Section title={t('Password')}>
-        <Form className="form inline" submit={t('Change the password')} onSubmit={changePassword}>
+    <Shell title={t('page-password-and-tokens')} className="page narrow">
+      <Section title={t('page-password')}>
+        <Form className="form inline" submit={t('page-change-the-password')} onSubmit={changePassword}>
           <Input
-            label={t('Present password')}
+            label={t('page-present-password')}
             name="old"
             type="password"
             autoComplete="current-password"
@@ -39,15 +39,12 @@ export function Account(): ReactNode {
           <NewPassword />
         </Form>
       </Section>
-      <Section
-        title={t('API tokens')}
-        note={t('With a token, a program can read and change the studies that you can.')}
-      >
+      <Section title={t('page-api-tokens')} note={t('page-with-a-token-a-program-can')}>
         <Secrets of={tokens} revoke={(token) => call('DELETE /api/tokens/{token}', { token })} />
-        <Form className="form inline" submit={t('Make a token')} onSubmit={createToken}>
-          <Input label={t('What it is for')} name="name" required />
+        <Form className="form inline" submit={t('page-make-a-token')} onSubmit={createToken}>
+          <Input label={t('page-what-it-is-for')} name="name" required />
           <Input
-            label={t('Days of validity')}
+            label={t('page-days-of-validity')}
             name="days"
             type="number"
             min={1}
@@ -57,7 +54,7 @@ export function Account(): ReactNode {
           />
         </Form>
       </Section>
-      {secret && <ShownOnce title={t('Your token')} secret={secret} onClose={() => setSecret('')} />}
+      {secret && <ShownOnce title={t('page-your-token')} secret={secret} onClose={() => setSecret('')} />}
     </Shell>
   );
 }

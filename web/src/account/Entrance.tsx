@@ -24,22 +24,18 @@ export function SignIn({ onDone }: { onDone: () => void }): ReactNode {
   const signIn = (entered: Entered) =>
     call('POST /api/session', {}, { login: entered('login'), password: entered('password') }).then(onDone);
   return (
-    <Entrance title={t('Sign in')}>
-      <Form submit={t('Enter')} onSubmit={signIn}>
-        <Input label={t('Login')} name="login" autoComplete="username" required autoFocus />
+    <Entrance title={t('page-sign-in')}>
+      <Form submit={t('page-enter')} onSubmit={signIn}>
+        <Input label={t('page-login')} name="login" autoComplete="username" required autoFocus />
         <Input
-          label={t('Password')}
+          label={t('page-password')}
           name="password"
           type="password"
           autoComplete="current-password"
           required
         />
       </Form>
-      <p className="muted">
-        {t(
-          'No account, or no password? Ask your administrator for a link. On a new server, open the link that it printed.',
-        )}
-      </p>
+      <p className="muted">{t('page-no-account-or-no-password')}</p>
     </Entrance>
   );
 }
@@ -47,8 +43,8 @@ export function SignIn({ onDone }: { onDone: () => void }): ReactNode {
 export function NewPassword(): ReactNode {
   return (
     <Input
-      label={t('New password')}
-      hint={t('10 characters or more')}
+      label={t('page-new-password')}
+      hint={t('page-10-characters-or-more')}
       name="password"
       type="password"
       autoComplete="new-password"
@@ -62,9 +58,9 @@ export function Join({ secret, onDone }: { secret: string; onDone: () => void })
   if (!data) {
     return (
       problem && (
-        <Entrance title={t('This link does not work')}>
+        <Entrance title={t('page-this-link-does-not-work')}>
           <p role="alert">{problem}</p>
-          <a href={link()}>{t('Sign in')}</a>
+          <a href={link()}>{t('page-sign-in')}</a>
         </Entrance>
       )
     );
@@ -83,17 +79,17 @@ export function Join({ secret, onDone }: { secret: string; onDone: () => void })
     <Entrance
       title={t(
         isReset
-          ? 'Set a new password'
+          ? 'page-set-a-new-password'
           : data.kind === 'setup'
-            ? 'Create the administrator'
-            : 'Create your account',
+            ? 'page-create-the-administrator'
+            : 'page-create-your-account',
       )}
     >
-      <Form submit={t(isReset ? 'Save' : 'Create')} onSubmit={accept}>
+      <Form submit={t(isReset ? 'page-save' : 'page-create')} onSubmit={accept}>
         {!isReset && (
           <Input
-            label={t('Full name')}
-            hint={t('As it is to stand in the history and under documents')}
+            label={t('page-full-name')}
+            hint={t('page-as-it-is-to-stand')}
             name="name"
             defaultValue={data.name}
             autoComplete="name"
@@ -102,7 +98,7 @@ export function Join({ secret, onDone }: { secret: string; onDone: () => void })
           />
         )}
         <Input
-          label={t('Login')}
+          label={t('page-login')}
           name="login"
           defaultValue={data.login ?? ''}
           readOnly={isReset}

@@ -23,7 +23,7 @@ export function ShownOnce({
     <Dialog title={title} onClose={onClose}>
       <div className="form">
         <Input
-          label={t('Copy it now: it is shown only once.')}
+          label={t('page-copy-it-now-it-is-shown')}
           value={secret}
           readOnly
           onFocus={(event) => event.target.select()}
@@ -31,9 +31,9 @@ export function ShownOnce({
         {isSecureContext && (
           <button
             className="primary"
-            onClick={() => attempt(navigator.clipboard.writeText(secret), () => tell(t('Copied.')))}
+            onClick={() => attempt(navigator.clipboard.writeText(secret), () => tell(t('page-copied')))}
           >
-            {t('Copy')}
+            {t('page-copy')}
           </button>
         )}
       </div>
@@ -52,14 +52,14 @@ export function Secrets({
     <Awaited of={of}>
       {(all) =>
         all.length > 0 && (
-          <Table titles={[t('Name'), t('Created'), t('Expires'), '']}>
+          <Table titles={[t('page-name'), t('page-created'), t('page-expires'), '']}>
             {all.map(({ id, name, created, expires }) => (
               <tr key={id}>
                 <td>{name}</td>
                 <td>{showMoment(created)}</td>
                 <td>{showMoment(expires)}</td>
                 <td className="buttons">
-                  <button onClick={() => attempt(revoke(id), of.reload)}>{t('Revoke')}</button>
+                  <button onClick={() => attempt(revoke(id), of.reload)}>{t('page-revoke')}</button>
                 </td>
               </tr>
             ))}

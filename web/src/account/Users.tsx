@@ -35,38 +35,33 @@ export function Users(): ReactNode {
     users.reload();
   };
   return (
-    <Shell title={t('Accounts')} className="page narrow">
-      <Section
-        title={t('Invitations')}
-        note={t(
-          'An invitation is a link that creates an account. Send it yourself: the server sends no mail.',
-        )}
-      >
+    <Shell title={t('page-accounts')} className="page narrow">
+      <Section title={t('page-invitations')} note={t('page-an-invitation-is-a-link')}>
         <Secrets
           of={invitations}
           revoke={(invitation) => call('DELETE /api/invitations/{invitation}', { invitation })}
         />
-        <Form className="form inline" submit={t('Invite')} onSubmit={invite}>
-          <Input label={t('Full name')} name="name" required />
-          <Check label={t('Administrator')} name="admin" />
+        <Form className="form inline" submit={t('page-invite')} onSubmit={invite}>
+          <Input label={t('page-full-name')} name="name" required />
+          <Check label={t('page-administrator')} name="admin" />
         </Form>
       </Section>
-      <Section title={t('Accounts')}>
+      <Section title={t('page-accounts')}>
         <Awaited of={users}>
           {(all) => (
-            <Table titles={[t('Full name'), t('Login'), '', '']}>
+            <Table titles={[t('page-full-name'), t('page-login'), '', '']}>
               {all.map((user) => (
                 <tr key={user.id}>
                   <td>{user.name}</td>
                   <td>{user.login}</td>
                   <td>
-                    {user.is_admin && <span className="badge">{t('Administrator')}</span>}{' '}
-                    {user.is_disabled && <span className="badge caution">{t('Disabled')}</span>}
+                    {user.is_admin && <span className="badge">{t('page-administrator')}</span>}{' '}
+                    {user.is_disabled && <span className="badge caution">{t('page-disabled')}</span>}
                   </td>
                   <td className="buttons">
-                    <button onClick={() => setEdited(user)}>{t('Change')}</button>
+                    <button onClick={() => setEdited(user)}>{t('page-change')}</button>
                     <button disabled={user.is_disabled} onClick={() => attempt(reset(user))}>
-                      {t('Reset the password')}
+                      {t('page-reset-the-password')}
                     </button>
                   </td>
                 </tr>
@@ -77,17 +72,17 @@ export function Users(): ReactNode {
       </Section>
       {issued && (
         <ShownOnce
-          title={t('Link for {name}', { name: issued.name })}
+          title={t('page-link-for-name', { name: issued.name })}
           secret={issued.link}
           onClose={() => setIssued(undefined)}
         />
       )}
       {edited && (
         <Dialog title={edited.login} onClose={() => setEdited(undefined)}>
-          <Form submit={t('Save')} onSubmit={(entered) => save(edited.id, entered)}>
-            <Input label={t('Full name')} name="name" defaultValue={edited.name} required />
-            <Check label={t('Administrator')} name="admin" defaultChecked={edited.is_admin} />
-            <Check label={t('Disabled')} name="disabled" defaultChecked={edited.is_disabled} />
+          <Form submit={t('page-save')} onSubmit={(entered) => save(edited.id, entered)}>
+            <Input label={t('page-full-name')} name="name" defaultValue={edited.name} required />
+            <Check label={t('page-administrator')} name="admin" defaultChecked={edited.is_admin} />
+            <Check label={t('page-disabled')} name="disabled" defaultChecked={edited.is_disabled} />
           </Form>
         </Dialog>
       )}

@@ -25,14 +25,14 @@ const GROUPINGS: Record<string, (action: Node, study: LiveStudy) => Group> = {
     term(STATUSES, statusOf(action)),
   ],
   owner: ({ fields }) =>
-    fields.owner ? [`0 ${asText(fields.owner)}`, asText(fields.owner)] : ['1', t('No owner')],
+    fields.owner ? [`0 ${asText(fields.owner)}`, asText(fields.owner)] : ['1', t('page-no-owner')],
   due: (action, study) => {
     const state = stateOf(study, action);
-    if (!state) return ['4', t('Waiting for the server')];
-    if (!state.is_open) return ['3', t('Closed')];
-    if (state.is_overdue) return ['0', t('Overdue')];
+    if (!state) return ['4', t('page-waiting-for-the-server')];
+    if (!state.is_open) return ['3', t('page-closed')];
+    if (state.is_overdue) return ['0', t('status-overdue')];
     const month = state.date?.slice(0, 7);
-    return month ? [`1 ${month}`, month] : ['2', t('No due date')];
+    return month ? [`1 ${month}`, month] : ['2', t('page-no-due-date')];
   },
 };
 
@@ -71,48 +71,51 @@ export function Actions({ chosen }: { chosen: string }): ReactNode {
     <main className="page">
       <section className="card">
         <div className="row">
-          <h2>{t('Actions')}</h2>
+          <h2>{t('page-actions')}</h2>
           <Switch
-            options={choices({ status: 'By status', owner: 'By owner', due: 'By due date' })}
+            options={choices({ status: 'page-by-status', owner: 'page-by-owner', due: 'page-by-due-date' })}
             value={grouping}
             onChange={setGrouping}
           />
           <select
-            aria-label={t('Which status')}
+            aria-label={t('page-which-status')}
             value={filter.status}
             onChange={({ target }) => setFilter({ ...filter, status: target.value })}
           >
-            <Options of={choices({ '': 'Any status', ...STATUSES })} />
+            <Options of={choices({ '': 'page-any-status', ...STATUSES })} />
           </select>
           <select
-            aria-label={t('Which owner')}
+            aria-label={t('page-which-owner')}
             value={filter.owner}
             onChange={({ target }) => setFilter({ ...filter, owner: target.value })}
           >
-            <Options of={[['', t('Any owner')], ...owners.map((name): [string, string] => [name, name])]} />
+            <Options
+              of={[['', t('page-any-owner')], ...owners.map((name): [string, string] => [name, name])]}
+            />
           </select>
           <span className="grow" />
           {unanswered.length > 0 && (
-            <button onClick={() => sheet.showOnly(t('Without an action'), unanswered)}>
-              {t('Rows that need an action and have none')}{' '}
-              <span className="badge alarm">{unanswered.length}</span>
+            <button onClick={() => sheet.showOnly(t('page-without-an-action'), unanswered)}>
+              {t('page-rows-that-need-an-action')} <span className="badge alarm">{unanswered.length}</span>
             </button>
           )}
         </div>
         {!listed.length ? (
-          <Empty>
-            {t(
-              all.length
-                ? 'Nothing is found.'
-                : 'No actions yet. In the worksheet, put the cursor on a row and press Alt+A.',
-            )}
-          </Empty>
+          <Empty>{t(all.length ? 'page-nothing-is-found' : 'page-no-actions-yet')}</Empty>
         ) : (
           <Paged all={listed} size={Math.max(50, listed.findIndex(({ action }) => action.id === chosen) + 1)}>
             {(shown) => (
               <Table
                 className="editable actions"
-                titles={[t('Action'), t('Failure'), t('Owner'), t('Due date'), t('Status'), t('Score'), '']}
+                titles={[
+                  t('field-action'),
+                  t('page-failure'),
+                  t('field-owner'),
+                  t('field-due'),
+                  t('field-status'),
+                  t('page-score'),
+                  '',
+                ]}
               >
                 {shown.flatMap(({ action, group }, at) => [
                   group[0] !== shown[at - 1]?.group[0] && (
@@ -176,12 +179,12 @@ function Entry({
         <Control node={action.id} field="owner" list="owners" />
       </td>
       <td>
-        <Control node={action.id} field="due" placeholder={t('YYYY-MM-DD')} />
-        {stateOf(study, action)?.is_overdue && <span className="badge alarm">{t('Overdue')}</span>}
+        <Control node={action.id} field="due" placeholder={t('page-yyyy-mm-dd')} />
+        {stateOf(study, action)?.is_overdue && <span className="badge alarm">{t('status-overdue')}</span>}
       </td>
       <td>
         <select
-          aria-label={t('Status')}
+          aria-label={t('field-status')}
           value={statusOf(action)}
           disabled={!study.canEdit}
           onChange={({ target }) => setStatus(target.value)}
@@ -198,12 +201,14 @@ function Entry({
             <span className={after.needs_action ? 'badge alarm' : 'badge calm'}>
               {showScore(study.method, after.ratings)}
             </span>
-            {!after.achieved && <small>{t('Forecast')}</small>}
+            {!after.achieved && <small>{t('forecast')}</small>}
           </>
         )}
       </td>
       <td className="buttons">
-        {study.canEdit && mayBeOpen(study, action) && <button onClick={onClose}>{t('Close…')}</button>}
+        {study.canEdit && mayBeOpen(study, action) && (
+          <button onClick={onClose}>{t('page-close-dialog')}</button>
+        )}
       </td>
     </tr>
   );

@@ -19,8 +19,7 @@ export function CloseAction({ action, onClose }: { action: Node; onClose: () => 
   const before = scores?.after?.findLast(({ achieved }) => achieved)?.ratings ?? scores?.ranked;
   const axes = AXES.filter((axis) => method.scales[axis]);
   const close = (entered: Entered) => {
-    if (!axes.some((axis) => entered(axis)))
-      throw new Error(t('Give at least one rating as it is now, even if it has not changed.'));
+    if (!axes.some((axis) => entered(axis))) throw new Error(t('page-give-at-least-one-rating'));
     study.change((batch) => {
       const put = (field: string, value: unknown) => batch.put({ node: action.id, field }, value);
       for (const field of ['evidence', 'taken', 'completed']) put(field, entered(field).trim() || null);
@@ -32,15 +31,15 @@ export function CloseAction({ action, onClose }: { action: Node; onClose: () => 
     onClose();
   };
   return (
-    <Dialog title={t('Close the action')} onClose={onClose}>
+    <Dialog title={t('page-close-the-action')} onClose={onClose}>
       <p>
         <b>{outline.label(action)}</b>
         <small>{outline.trail(action.parent)}</small>
       </p>
-      <Form submit={t('Mark as done')} onSubmit={close}>
+      <Form submit={t('page-mark-as-done')} onSubmit={close}>
         <Input
-          label={t('Evidence')}
-          hint={t('The report or record that shows the result')}
+          label={t('content-evidence')}
+          hint={t('page-the-report-or-record-that-shows')}
           name="evidence"
           defaultValue={asText(action.fields.evidence)}
           pattern=".*\S.*"
@@ -48,21 +47,21 @@ export function CloseAction({ action, onClose }: { action: Node; onClose: () => 
         />
         <div className="form inline">
           <Input
-            label={t('What was done, if it differs')}
+            label={t('page-what-was-done-if-it-differs')}
             name="taken"
             size={34}
             defaultValue={asText(action.fields.taken)}
           />
-          <Input label={t('Completion date')} name="completed" type="date" defaultValue={today()} required />
+          <Input label={t('field-completed')} name="completed" type="date" defaultValue={today()} required />
         </div>
         {axes.map((axis) => {
           const scale = method.scales[axis]!;
           const common = {
-            label: `${fieldName(axis)} (${t('new')})`,
+            label: `${fieldName(axis)} (${t('page-new')})`,
             name: axis,
             defaultValue: showRating(scale, action.fields[axis]),
           };
-          const kept = t('Stays {rating}', { rating: showRating(scale, before?.[axis]) || '–' });
+          const kept = t('page-stays-rating', { rating: showRating(scale, before?.[axis]) || '–' });
           const steps: Choices = stepsOf(scale)
             .reverse()
             .map((step) => [
@@ -76,11 +75,7 @@ export function CloseAction({ action, onClose }: { action: Node; onClose: () => 
           );
         })}
         {outline.root.fields.ratings === 'first' && (
-          <Check
-            label={t('From now on, rank the whole study by the ratings after its finished actions')}
-            name="current"
-            defaultChecked
-          />
+          <Check label={t('page-from-now-on-rank-the-whole')} name="current" defaultChecked />
         )}
       </Form>
     </Dialog>

@@ -74,7 +74,7 @@ export function address<R extends Route>(route: R, params: Params<R>): string {
 }
 
 function noAnswer(): never {
-  throw new Problem(0, { message: t('The server does not answer. Check the connection and try again.') });
+  throw new Problem(0, { message: t('page-the-server-does-not-answer') });
 }
 
 async function send(route: Route, url: string, body?: unknown, signal?: AbortSignal): Promise<Response> {
@@ -90,7 +90,7 @@ async function send(route: Route, url: string, body?: unknown, signal?: AbortSig
   if (response.status === 401 && route !== 'POST /api/session') signedOut.notify();
   // A proxy answers with a page of its own.
   const complaint = (await response.json().catch(() => ({
-    message: t('The server answered with error {status}.', { status: response.status }),
+    message: t('page-the-server-answered-with-error-status', { status: response.status }),
   }))) as Complaint;
   throw new Problem(response.status, complaint);
 }

@@ -85,10 +85,10 @@ class Net extends Component<{ children: ReactNode }, { fault?: string }> {
     if (this.state.fault === undefined) return this.props.children;
     return (
       <main className="entrance">
-        <p role="alert">{t('The page has failed. What you entered is kept.')}</p>
+        <p role="alert">{t('page-the-page-has-failed')}</p>
         <code>{this.state.fault}</code>
         <a href={link()} onClick={() => setTimeout(() => location.reload())}>
-          {t('Back to the studies')}
+          {t('page-back-to-the-studies')}
         </a>
       </main>
     );

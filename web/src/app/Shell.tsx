@@ -20,7 +20,7 @@ export function applyTheme(theme = recall<string>('theme') ?? ''): void {
 export function LanguageChoice(): ReactNode {
   return (
     <Select
-      label={t('Language')}
+      label={t('page-language')}
       options={Object.entries(LANGUAGES)}
       value={language}
       onChange={(event) => setLanguage(event.target.value)}
@@ -47,23 +47,23 @@ export function Bar({ title, children }: { title: string; children: ReactNode })
   }, [title]);
   return (
     <header className="bar">
-      <a className="brand" href={link()} title={t('Back to the studies')}>
+      <a className="brand" href={link()} title={t('page-back-to-the-studies')}>
         fmea
       </a>
       {children}
       <Menu label={user.name} className="quiet user">
-        <a href={link('actions')}>{t('My actions')}</a>
-        <a href={link('account')}>{t('Password and tokens')}</a>
-        {user.is_admin && <a href={link('users')}>{t('Accounts')}</a>}
+        <a href={link('actions')}>{t('page-my-actions')}</a>
+        <a href={link('account')}>{t('page-password-and-tokens')}</a>
+        {user.is_admin && <a href={link('users')}>{t('page-accounts')}</a>}
         <LanguageChoice />
         <Select
-          label={t('Appearance')}
-          options={choices({ '': 'As the system', light: 'Light', dark: 'Dark' })}
+          label={t('page-appearance')}
+          options={choices({ '': 'page-as-the-system', light: 'page-light', dark: 'page-dark' })}
           defaultValue={recall('theme')}
           onChange={(event) => applyTheme(event.target.value)}
         />
         <button onClick={() => attempt(call('DELETE /api/session', {}), () => signedOut.notify())}>
-          {t('Sign out')}
+          {t('page-sign-out')}
         </button>
       </Menu>
     </header>
@@ -82,10 +82,10 @@ export function Shell({
 }): ReactNode {
   const [page = ''] = useRoute();
   const tabs = choices({
-    '': 'Studies',
-    actions: 'My actions',
-    search: 'Knowledge base',
-    ...(useSession().user.is_admin && { users: 'Accounts' }),
+    '': 'page-studies',
+    actions: 'page-my-actions',
+    search: 'page-knowledge-base',
+    ...(useSession().user.is_admin && { users: 'page-accounts' }),
   });
   return (
     <>

@@ -54,10 +54,10 @@ export function FieldChange({ field, old, now }: { field: string; old: unknown; 
           <del>{show(before)}</del> →{' '}
         </>
       )}
-      {show(after) ? <ins>{show(after)}</ins> : t('(empty)')}
+      {show(after) ? <ins>{show(after)}</ins> : t('page-empty')}
       {at === MOST_EDITS - 1 &&
         parts.length > MOST_EDITS &&
-        ` ${t('and {count} more', { count: parts.length - MOST_EDITS })}`}
+        ` ${t('page-and-count-more', { count: parts.length - MOST_EDITS })}`}
     </div>
   ));
 }
@@ -77,7 +77,8 @@ function EditNote({ edit, isPlaced }: { edit: Edit; isPlaced: boolean }): ReactN
       ) : (
         <div>
           <span className="muted">
-            {t(edit.op === 'insert' ? 'Added' : edit.op === 'move' ? 'Moved' : 'Deleted')}:{' '}
+            {t(edit.op === 'insert' ? 'page-added' : edit.op === 'move' ? 'page-moved' : 'page-deleted')}
+            :{' '}
           </span>
           {edit.op === 'insert' ? (
             <ins>{named(edit.node)}</ins>
@@ -105,14 +106,12 @@ export function Changes({ node }: { node?: string }): ReactNode {
     <Awaited of={changes}>
       {(all) => (
         <>
-          {!all.length && (
-            <Empty>{t('No changes yet. Each will be listed here, with who made it and when.')}</Empty>
-          )}
+          {!all.length && <Empty>{t('page-no-changes-yet')}</Empty>}
           {all.map(({ version, user_name, made, edits, undoes }) => (
             <article key={version} className="change">
               <header>
                 <b>{user_name}</b> <span className="muted">{showMoment(made)}</span>{' '}
-                {undoes && <span className="badge">{t('Undo')}</span>}
+                {undoes && <span className="badge">{t('page-undo')}</span>}
               </header>
               <ul>
                 {edits.slice(0, MOST_EDITS).map((edit, at) => (
@@ -125,15 +124,17 @@ export function Changes({ node }: { node?: string }): ReactNode {
                   />
                 ))}
                 {edits.length > MOST_EDITS && (
-                  <li className="muted">{t('and {count} more', { count: edits.length - MOST_EDITS })}</li>
+                  <li className="muted">{t('page-and-count-more', { count: edits.length - MOST_EDITS })}</li>
                 )}
               </ul>
             </article>
           ))}
           <div className="row">
-            {pages.length > 0 && <button onClick={() => setPages(pages.slice(0, -1))}>{t('Newer')}</button>}
+            {pages.length > 0 && (
+              <button onClick={() => setPages(pages.slice(0, -1))}>{t('page-newer')}</button>
+            )}
             {all.length === PAGE && (
-              <button onClick={() => setPages([...pages, all.at(-1)!.version])}>{t('Older')}</button>
+              <button onClick={() => setPages([...pages, all.at(-1)!.version])}>{t('page-older')}</button>
             )}
           </div>
         </>

@@ -19,9 +19,7 @@ export function Comments({ node }: { node?: Node }): ReactNode {
     : comments.toReversed().sort((one, other) => Number(one.is_resolved) - Number(other.is_resolved));
   return (
     <>
-      {!node && !shown.length && (
-        <Empty>{t('No comments yet. To comment on a row, press F4 in the worksheet.')}</Empty>
-      )}
+      {!node && !shown.length && <Empty>{t('page-no-comments-yet')}</Empty>}
       {shown.map(({ id, user_name, made, text, is_resolved, node: about }) => (
         <article key={id} className={classes('change', is_resolved && 'muted')}>
           <header className="row">
@@ -41,7 +39,7 @@ export function Comments({ node }: { node?: Node }): ReactNode {
                   )
                 }
               >
-                {t(is_resolved ? 'Reopen' : 'Resolve')}
+                {t(is_resolved ? 'page-reopen' : 'page-resolve')}
               </button>
             )}
           </header>
@@ -53,12 +51,12 @@ export function Comments({ node }: { node?: Node }): ReactNode {
       ))}
       {node && !listing.is_archived && (
         <Form
-          submit={t('Send')}
+          submit={t('page-send')}
           onSubmit={(entered) =>
             call('POST /api/studies/{study}/comments', { study }, { node: node.id, text: entered('text') })
           }
         >
-          <Label label={t('Your comment')}>
+          <Label label={t('page-your-comment')}>
             {(id) => <textarea id={id} name="text" className="tall" maxLength={10_000} required />}
           </Label>
         </Form>

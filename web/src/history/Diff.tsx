@@ -10,15 +10,15 @@ import { AXES, showRating } from '../study/method';
 import { type Ratings, showScore } from '../study/results';
 import { Select } from '../ui/Form';
 import { Awaited, Empty, Paged, Section, Table } from '../ui/parts';
-import { type Phrase, t } from '../words';
+import { type MessageId, t } from '../words';
 import { type Choices, KINDS, term } from '../words/terms';
 import { FieldChange } from './Changes';
 
-const COUNTS: [keyof Schema<'Summary'>, Phrase][] = [
-  ['rows', 'Rows'],
-  ['needs_action', 'Need action'],
-  ['errors', 'Errors'],
-  ['warnings', 'Warnings'],
+const COUNTS: [keyof Schema<'Summary'>, MessageId][] = [
+  ['rows', 'page-rows'],
+  ['needs_action', 'page-need-action'],
+  ['errors', 'page-errors'],
+  ['warnings', 'page-warnings'],
 ];
 
 export function Diff({ revisions }: { revisions: Schema<'Revision'>[] }): ReactNode {
@@ -32,7 +32,7 @@ export function Diff({ revisions }: { revisions: Schema<'Revision'>[] }): ReactN
   );
   const options: Choices = revisions.toReversed().map(({ number, name }) => [String(number), name]);
   const place = (node: string, trail: string[]) => {
-    const text = trail.filter(Boolean).join(' › ') || t('Study');
+    const text = trail.filter(Boolean).join(' › ') || t('page-study');
     return study.outline.nodes.get(node)?.parent ? (
       <a href={link('study', study.id, 'worksheet', node)}>{text}</a>
     ) : (
@@ -48,17 +48,17 @@ export function Diff({ revisions }: { revisions: Schema<'Revision'>[] }): ReactN
     </>
   );
   return (
-    <Section title={t('What has changed')}>
+    <Section title={t('page-what-has-changed')}>
       <div className="form inline">
         <Select
-          label={t('From revision')}
+          label={t('page-from-revision')}
           options={options}
           value={from}
           onChange={({ target }) => setEnds({ from: Number(target.value), to })}
         />
         <Select
-          label={t('To revision')}
-          options={[['', t('As it is now')], ...options]}
+          label={t('page-to-revision')}
+          options={[['', t('page-as-it-is-now')], ...options]}
           value={to ?? ''}
           onChange={({ target }) => setEnds({ from, to: Number(target.value) || undefined })}
         />
@@ -66,7 +66,7 @@ export function Diff({ revisions }: { revisions: Schema<'Revision'>[] }): ReactN
       <Awaited of={diff}>
         {({ before, after, rescored, differences }) =>
           !differences.length ? (
-            <Empty>{t('They are the same.')}</Empty>
+            <Empty>{t('page-they-are-the-same')}</Empty>
           ) : (
             <>
               <dl className="figures">
@@ -82,7 +82,9 @@ export function Diff({ revisions }: { revisions: Schema<'Revision'>[] }): ReactN
               {rescored.length > 0 && (
                 <Paged all={rescored} size={20}>
                   {(shown) => (
-                    <Table titles={[t('Rows with new ratings'), t('Before'), t('After')]}>
+                    <Table
+                      titles={[t('page-rows-with-new-ratings'), t('page-before'), t('content-new-score')]}
+                    >
                       {shown.map((row) => (
                         <tr key={row.node}>
                           <td>{place(row.node, row.trail)}</td>
@@ -96,7 +98,7 @@ export function Diff({ revisions }: { revisions: Schema<'Revision'>[] }): ReactN
               )}
               <Paged all={differences} size={50}>
                 {(shown) => (
-                  <Table titles={[t('Entry'), t('Changes')]} className="halves">
+                  <Table titles={[t('page-entry'), t('page-changes')]} className="halves">
                     {shown.map(({ node, kind, how, trail, moved, reordered, fields }) => (
                       <tr key={node}>
                         <td>
@@ -106,11 +108,11 @@ export function Diff({ revisions }: { revisions: Schema<'Revision'>[] }): ReactN
                         <td>
                           {how !== 'changed' && (
                             <span className={how === 'added' ? 'badge calm' : 'badge alarm'}>
-                              {t(how === 'added' ? 'Added' : 'Deleted')}
+                              {t(how === 'added' ? 'page-added' : 'page-deleted')}
                             </span>
                           )}
                           {(moved || reordered) && (
-                            <span className="badge">{t(moved ? 'Moved' : 'In another order')}</span>
+                            <span className="badge">{t(moved ? 'page-moved' : 'page-in-another-order')}</span>
                           )}
                           {fields.map((change) => (
                             <FieldChange

@@ -10,10 +10,10 @@ import { Comments } from './Comments';
 export function History(): ReactNode {
   return (
     <main className="page history">
-      <Section title={t('Changes')}>
+      <Section title={t('page-changes')}>
         <Changes />
       </Section>
-      <Section title={t('Comments')}>
+      <Section title={t('page-comments')}>
         <Comments />
       </Section>
     </main>

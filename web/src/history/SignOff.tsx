@@ -29,7 +29,7 @@ export function SignOff(): ReactNode {
   const revisions = useAnswer('GET /api/studies/{study}/revisions', { study }, live.refreshes);
   const [signing, setSigning] = useState<Revision>();
   const freeze = async (entered: Entered) => {
-    if (queue.waiting || queue.refused.length) throw new Error(t('Some of your changes are not saved yet.'));
+    if (queue.waiting || queue.refused.length) throw new Error(t('page-some-of-your-changes-are-not'));
     await call(
       'POST /api/studies/{study}/revisions',
       { study },
@@ -59,44 +59,47 @@ export function SignOff(): ReactNode {
     );
   const standing = (
     <p>
-      {t('Errors')}: <b>{results.summary.errors}</b> · {t('Warnings')}: <b>{results.summary.warnings}</b> ·{' '}
-      {t('Need action')}: <b>{results.summary.needs_action}</b> · {t('Not rated')}:{' '}
-      <b>{results.summary.unranked}</b>
+      {t('page-errors')}: <b>{results.summary.errors}</b> · {t('page-warnings')}:{' '}
+      <b>{results.summary.warnings}</b> · {t('page-need-action')}: <b>{results.summary.needs_action}</b> ·{' '}
+      {t('page-not-rated')}: <b>{results.summary.unranked}</b>
     </p>
   );
   return (
     <main className="page narrow">
-      <Section
-        title={t('Revisions')}
-        note={t(
-          'Freeze the study under a name. The responsible engineer confirms that revision, and an approver approves it. Later edits start a new draft.',
-        )}
-      >
+      <Section title={t('page-revisions')} note={t('page-freeze-the-study-under-a-name')}>
         <Awaited of={revisions}>
           {(all) =>
             !all.length ? (
-              <Empty>{t('No revision is frozen yet.')}</Empty>
+              <Empty>{t('page-no-revision-is-frozen-yet')}</Empty>
             ) : (
-              <Table titles={[t('Revision'), t('Frozen by'), t('Confirmed by'), t('Approved by'), '']}>
+              <Table
+                titles={[
+                  t('plan-revision'),
+                  t('page-frozen-by'),
+                  t('page-confirmed-by'),
+                  t('page-approved-by'),
+                  '',
+                ]}
+              >
                 {all.toReversed().map((revision) => (
                   <tr key={revision.number}>
                     <td>
                       <b>{revision.name}</b>{' '}
                       {revision.version === queue.version && (
-                        <span className="badge">{t('As it is now')}</span>
+                        <span className="badge">{t('page-as-it-is-now')}</span>
                       )}
                       <small title={revision.hash}>SHA-256 {revision.hash.slice(0, 16)}…</small>
                     </td>
                     <td>
                       <Signature name={revision.created_by} made={revision.created} />
                     </td>
-                    <td>{step(revision, revision.confirmed, true, t('Confirm'))}</td>
+                    <td>{step(revision, revision.confirmed, true, t('page-confirm'))}</td>
                     <td>
                       {step(
                         revision,
                         revision.approved,
                         !!revision.confirmed && live.hasRole('approver'),
-                        t('Approve'),
+                        t('page-approve'),
                       )}
                     </td>
                     <td className="buttons">
@@ -116,7 +119,7 @@ export function SignOff(): ReactNode {
                           )
                         }
                       >
-                        {t('Study file')}
+                        {t('page-study-file')}
                       </button>
                     </td>
                   </tr>
@@ -128,8 +131,8 @@ export function SignOff(): ReactNode {
         {live.canEdit && (
           <>
             {standing}
-            <Form className="form inline" submit={t('Freeze a revision')} onSubmit={freeze}>
-              <Input label={t('Name of the new revision')} name="name" maxLength={100} required />
+            <Form className="form inline" submit={t('page-freeze-a-revision')} onSubmit={freeze}>
+              <Input label={t('page-name-of-the-new-revision')} name="name" maxLength={100} required />
             </Form>
           </>
         )}
@@ -137,21 +140,17 @@ export function SignOff(): ReactNode {
       {!!revisions.data?.length && <Diff revisions={revisions.data} />}
       {signing && (
         <Dialog
-          title={t(signing.confirmed ? 'Approve revision {name}' : 'Confirm revision {name}', {
+          title={t(signing.confirmed ? 'page-approve-revision-name' : 'page-confirm-revision-name', {
             name: signing.name,
           })}
           onClose={() => setSigning(undefined)}
         >
-          <Form submit={t('Sign')} onSubmit={() => sign(signing)}>
-            <p>
-              {t('Your name and the date will stand on its documents. A signature cannot be taken back.')}
-            </p>
+          <Form submit={t('page-sign')} onSubmit={() => sign(signing)}>
+            <p>{t('page-your-name-and-the-date-will')}</p>
             {signing.version === queue.version ? (
               standing
             ) : (
-              <p className="problem">
-                {t('The study has been edited since. You sign the revision as it was frozen.')}
-              </p>
+              <p className="problem">{t('page-the-study-has-been-edited-since')}</p>
             )}
           </Form>
         </Dialog>

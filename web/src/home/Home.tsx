@@ -27,14 +27,14 @@ export function Home(): ReactNode {
   const openExample = async (example: string) =>
     go('study', (await call('POST /api/studies', {}, { example })).id);
   return (
-    <Shell title={t('Studies')} className="page narrow">
+    <Shell title={t('page-studies')} className="page narrow">
       <div className="start">
         <DropZone />
         <div className="card">
-          <h2>{t('Or start a new study')}</h2>
-          <button onClick={() => setStart('method')}>{t('From a method')}</button>
-          <button onClick={() => setStart('earlier')}>{t('From an earlier study')}</button>
-          <Menu label={t('From an example')}>
+          <h2>{t('page-or-start-a-new-study')}</h2>
+          <button onClick={() => setStart('method')}>{t('page-from-a-method')}</button>
+          <button onClick={() => setStart('earlier')}>{t('page-from-an-earlier-study')}</button>
+          <Menu label={t('page-from-an-example')}>
             {reference.examples.map(({ name, title }) => (
               <button key={name} onClick={() => attempt(openExample(name))}>
                 {title}
@@ -45,16 +45,16 @@ export function Home(): ReactNode {
       </div>
       <section className="card">
         <div className="row">
-          <h2 className="grow">{t('Studies')}</h2>
+          <h2 className="grow">{t('page-studies')}</h2>
           <input
             type="search"
-            aria-label={t('Find a study')}
-            placeholder={t('Find a study')}
+            aria-label={t('page-find-a-study')}
+            placeholder={t('page-find-a-study')}
             value={wanted}
             onChange={(event) => setWanted(event.target.value)}
           />
           <Check
-            label={t('Archive')}
+            label={t('page-archive')}
             checked={archived}
             onChange={(event) => setArchived(event.target.checked)}
           />
@@ -63,15 +63,7 @@ export function Home(): ReactNode {
           {(all) => {
             const found = all.filter(({ title }) => fold(title).includes(fold(wanted)));
             if (found.length) return <Paged all={found}>{(shown) => <Studies all={shown} />}</Paged>;
-            return (
-              <Empty>
-                {t(
-                  wanted || archived
-                    ? 'Nothing is found.'
-                    : 'No studies yet. Drop a worksheet above, or open an example to look around.',
-                )}
-              </Empty>
-            );
+            return <Empty>{t(wanted || archived ? 'page-nothing-is-found' : 'page-no-studies-yet')}</Empty>;
           }}
         </Awaited>
       </section>
@@ -83,11 +75,11 @@ export function Home(): ReactNode {
 
 function Studies({ all }: { all: Schema<'Study'>[] }): ReactNode {
   return (
-    <Table titles={[t('Title'), t('Status'), t('Your role'), t('Last change')]}>
+    <Table titles={[t('plan-title'), t('field-status'), t('page-your-role'), t('page-last-change')]}>
       {all.map((study) => (
         <tr key={study.id}>
           <td>
-            <a href={link('study', study.id)}>{study.title || t('Untitled')}</a>
+            <a href={link('study', study.id)}>{study.title || t('page-untitled')}</a>
           </td>
           <td>
             <StatusBadge study={study} />
@@ -121,14 +113,10 @@ function DropZone(): ReactNode {
   }, []);
   return (
     <div className={classes('drop', isOver && 'over')}>
-      <h2>{t('Drop your FMEA worksheet here')}</h2>
-      <p className="muted">
-        {t(
-          'Excel, LibreOffice, Word, CSV, Markdown or a study file. You will see how it is read before anything is saved.',
-        )}
-      </p>
+      <h2>{t('page-drop-your-fmea-worksheet-here')}</h2>
+      <p className="muted">{t('page-excel-libreoffice-word-csv-markdown')}</p>
       <button className="primary" onClick={() => input.current?.click()}>
-        {t('Choose a file')}
+        {t('page-choose-a-file')}
       </button>
       <input
         ref={input}

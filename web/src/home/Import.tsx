@@ -9,14 +9,14 @@ import { go, link } from '../app/route';
 import { useSession } from '../app/session';
 import { type Entered, Form, Input, Select, offered } from '../ui/Form';
 import { Awaited, Empty } from '../ui/parts';
-import { type Phrase, t } from '../words';
+import { type MessageId, t } from '../words';
 import { type Choices, MEASURES, SEVERITY_RULES, choices } from '../words/terms';
 import { Sample } from './Sample';
 
 type Mapping = Schema<'Mapping'>;
 type Setting = [
   key: Exclude<keyof Mapping, 'sheets' | 'columns'>,
-  label: Phrase,
+  label: MessageId,
   choicesOrExample: Choices | string,
 ];
 
@@ -39,28 +39,28 @@ export function Import({ upload }: { upload: string }): ReactNode {
     go('study', study.id, 'worksheet', 'ranked');
   };
   const main: Setting[] = [
-    ['method', 'Method', offered(reference.methods)],
-    ['rank_by', 'Rank by', choices(MEASURES)],
-    ['limit', 'Limit for action', '100'],
+    ['method', 'form-method', offered(reference.methods)],
+    ['rank_by', 'page-rank-by', choices(MEASURES)],
+    ['limit', 'page-limit-for-action', '100'],
   ];
   const others: Setting[] = [
-    ['header_row', 'Header rows', '5-6'],
-    ['last_row', 'Last row', '120'],
-    ['scales', 'Range of the scales', '1-5'],
-    ['severity', 'Severity rule', choices(SEVERITY_RULES)],
+    ['header_row', 'page-header-rows', '5-6'],
+    ['last_row', 'page-last-row', '120'],
+    ['scales', 'page-range-of-the-scales', '1-5'],
+    ['severity', 'page-severity-rule', choices(SEVERITY_RULES)],
     [
       'ratings',
-      'Ratings that count',
-      choices({ first: 'The first ones', current: 'After the finished actions' }),
+      'page-ratings-that-count',
+      choices({ first: 'page-the-first-ones', current: 'page-after-the-finished-actions' }),
     ],
-    ['encoding', 'Encoding', 'windows-1251'],
-    ['delimiter', 'Delimiter', ';'],
-    ['decimal_mark', 'Decimal mark', choices({ point: 'Point', comma: 'Comma' })],
-    ['rate_unit', 'Unit of the rates', 'FIT'],
-    ['time_unit', 'Unit of the times', 'h'],
-    ['shares', 'Shares are given in', choices({ percent: 'Per cent', fraction: 'Fractions' })],
-    ['mission_time', 'Operating time', '1000 h'],
-    ['lifetime', 'Lifetime', '100000 h'],
+    ['encoding', 'page-encoding', 'windows-1251'],
+    ['delimiter', 'page-delimiter', ';'],
+    ['decimal_mark', 'page-decimal-mark', choices({ point: 'page-point', comma: 'page-comma' })],
+    ['rate_unit', 'page-unit-of-the-rates', 'FIT'],
+    ['time_unit', 'page-unit-of-the-times', 'h'],
+    ['shares', 'page-shares-are-given-in', choices({ percent: 'page-per-cent', fraction: 'page-fractions' })],
+    ['mission_time', 'field-time', '1000 h'],
+    ['lifetime', 'plan-lifetime', '100000 h'],
   ];
   const show = ([key, label, kind]: Setting) => {
     const set = (text: string) => {
@@ -79,7 +79,7 @@ export function Import({ upload }: { upload: string }): ReactNode {
         key={key + given}
         label={t(label)}
         type={key === 'last_row' ? 'number' : 'text'}
-        placeholder={t('such as {example}', { example: kind })}
+        placeholder={t('page-such-as-example', { example: kind })}
         defaultValue={given}
         onBlur={({ target }) => set(target.value.trim())}
         onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
@@ -88,12 +88,8 @@ export function Import({ upload }: { upload: string }): ReactNode {
       <Select
         key={key}
         label={t(label)}
-        hint={
-          key === 'method' && !given
-            ? t('Choose one to have its criteria shown beside the ratings.')
-            : undefined
-        }
-        options={[['', t('As the file shows')], ...kind]}
+        hint={key === 'method' && !given ? t('page-choose-one-to-have-its-criteria') : undefined}
+        options={[['', t('page-as-the-file-shows')], ...kind]}
         value={given}
         onChange={({ target }) => set(target.value)}
       />
@@ -101,7 +97,7 @@ export function Import({ upload }: { upload: string }): ReactNode {
   };
   const { data } = reading;
   return (
-    <Shell title={t('Import')} className="import">
+    <Shell title={t('page-import')} className="import">
       <div className="sample" aria-busy={reading.isLoading}>
         <Awaited of={reading}>
           {({ sheets, tables, problem }) =>
@@ -113,19 +109,13 @@ export function Import({ upload }: { upload: string }): ReactNode {
                 onChange={change}
               />
             ) : (
-              <Empty>
-                {t(
-                  problem
-                    ? 'The file cannot be shown.'
-                    : 'This is a study file, so there are no columns to assign.',
-                )}
-              </Empty>
+              <Empty>{t(problem ? 'page-the-file-cannot-be-shown' : 'page-this-is-a-study-file-so')}</Empty>
             )
           }
         </Awaited>
       </div>
       <aside>
-        <h2>{t('Import')}</h2>
+        <h2>{t('page-import')}</h2>
         {data?.problem && (
           <p role="alert" className="problem">
             {data.problem.message} {data.problem.hint}
@@ -135,29 +125,33 @@ export function Import({ upload }: { upload: string }): ReactNode {
           <>
             <dl className="figures">
               <div>
-                <dt>{t('Rows')}</dt>
+                <dt>{t('page-rows')}</dt>
                 <dd>{data.summary.rows}</dd>
               </div>
               <div>
-                <dt>{t('Need action')}</dt>
+                <dt>{t('page-need-action')}</dt>
                 <dd>{data.summary.needs_action}</dd>
               </div>
               <div>
-                <dt>{t('Errors')}</dt>
+                <dt>{t('page-errors')}</dt>
                 <dd>{data.summary.errors}</dd>
               </div>
               <div>
-                <dt>{t('Warnings')}</dt>
+                <dt>{t('page-warnings')}</dt>
                 <dd>{data.summary.warnings}</dd>
               </div>
             </dl>
-            <Form submit={t('Import the study')} onSubmit={finish}>
-              <Input label={t('Title')} name="title" placeholder={data.title ?? t('The name of the file')} />
+            <Form submit={t('page-import-the-study')} onSubmit={finish}>
+              <Input
+                label={t('plan-title')}
+                name="title"
+                placeholder={data.title ?? t('page-the-name-of-the-file')}
+              />
             </Form>
-            <h3>{t('How it is read')}</h3>
+            <h3>{t('page-how-it-is-read')}</h3>
             <ul className="assumptions">
               <li>
-                {t('Method')}:{' '}
+                {t('form-method')}:{' '}
                 {reference.methods.find(({ name }) => name === data.method)?.title ?? data.method}
               </li>
               {data.assumptions
@@ -170,14 +164,14 @@ export function Import({ upload }: { upload: string }): ReactNode {
         )}
         {main.map(show)}
         <details open={!!data?.problem}>
-          <summary>{t('More settings')}</summary>
+          <summary>{t('page-more-settings')}</summary>
           <div className="form">{others.map(show)}</div>
         </details>
         <div className="row">
           <button disabled={!Object.keys(mapping).length} onClick={() => setMapping({})}>
-            {t('Undo my corrections')}
+            {t('page-undo-my-corrections')}
           </button>
-          <a href={link()}>{t('Choose another file')}</a>
+          <a href={link()}>{t('page-choose-another-file')}</a>
         </div>
       </aside>
     </Shell>

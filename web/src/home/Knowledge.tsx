@@ -14,31 +14,27 @@ export function Knowledge(): ReactNode {
   const q = useSettled(typed.trim(), 200);
   const found = useAnswer('GET /api/search', q ? { q, limit: 200 } : undefined);
   return (
-    <Shell title={t('Knowledge base')}>
+    <Shell title={t('page-knowledge-base')}>
       <section className="card">
-        <h2>{t('Knowledge base')}</h2>
+        <h2>{t('page-knowledge-base')}</h2>
         <input
           type="search"
-          aria-label={t('Search')}
-          placeholder={t('Search')}
+          aria-label={t('page-search')}
+          placeholder={t('page-search')}
           maxLength={200}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
           autoFocus
         />
         {!q ? (
-          <Empty>
-            {t(
-              'Type a word to find the failure modes, effects, causes and controls of all the studies that you may see. Word endings do not matter.',
-            )}
-          </Empty>
+          <Empty>{t('page-type-a-word-to-find')}</Empty>
         ) : (
           <Awaited of={found}>
             {(all) =>
               !all.length ? (
-                <Empty>{t('Nothing is found.')}</Empty>
+                <Empty>{t('page-nothing-is-found')}</Empty>
               ) : (
-                <Table titles={[t('Text'), t('Kind'), t('Failure'), t('Study')]}>
+                <Table titles={[t('page-text'), t('column-kind'), t('page-failure'), t('page-study')]}>
                   {all.map((entry, index) => (
                     <tr key={index}>
                       <td>
@@ -46,7 +42,7 @@ export function Knowledge(): ReactNode {
                       </td>
                       <td className="nowrap">
                         {term(
-                          { ...KINDS, prevention: 'Prevention control', detection: 'Detection control' },
+                          { ...KINDS, prevention: 'field-prevention', detection: 'field-detection-control' },
                           entry.topic,
                         )}
                       </td>

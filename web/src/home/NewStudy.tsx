@@ -22,15 +22,15 @@ export function FromMethod({ onClose }: { onClose: () => void }): ReactNode {
     go('study', (await call('POST /api/studies', {}, given)).id);
   };
   return (
-    <Dialog title={t('New study')} onClose={onClose}>
-      <Form submit={t('Create')} onSubmit={create}>
-        <Input label={t('Title')} name="title" required />
-        <Select label={t('Kind of study')} name="kind" options={offered(reference.kinds)} />
+    <Dialog title={t('page-new-study')} onClose={onClose}>
+      <Form submit={t('page-create')} onSubmit={create}>
+        <Input label={t('plan-title')} name="title" required />
+        <Select label={t('plan-kind')} name="kind" options={offered(reference.kinds)} />
         <Select
-          label={t('Method')}
-          hint={t('It gives the scales and the limits. You can change them under Plan.')}
+          label={t('form-method')}
+          hint={t('page-it-gives-the-scales')}
           name="method"
-          options={[['', t('The usual one for the kind')], ...offered(reference.methods)]}
+          options={[['', t('page-the-usual-one-for-the-kind')], ...offered(reference.methods)]}
         />
       </Form>
     </Dialog>
@@ -49,24 +49,20 @@ export function FromEarlier({ onClose }: { onClose: () => void }): ReactNode {
     go('study', made.id);
   };
   return (
-    <Dialog title={t('New study')} onClose={onClose}>
+    <Dialog title={t('page-new-study')} onClose={onClose}>
       <Awaited of={studies}>
         {(all) =>
           all.length + archived.length === 0 ? (
-            <Empty>{t('There is no earlier study yet. Start from a method or from an example.')}</Empty>
+            <Empty>{t('page-there-is-no-earlier-study-yet')}</Empty>
           ) : (
-            <Form submit={t('Create')} onSubmit={copy}>
-              <Input label={t('Title')} name="title" required autoFocus />
+            <Form submit={t('page-create')} onSubmit={copy}>
+              <Input label={t('plan-title')} name="title" required autoFocus />
               <Select
-                label={t('Earlier study')}
+                label={t('page-earlier-study')}
                 name="study"
                 options={[...all, ...archived].map(({ id, title }) => [id, title])}
               />
-              <Check
-                label={t('Leave people, dates and actions behind, and mark the ratings for review')}
-                name="afresh"
-                defaultChecked
-              />
+              <Check label={t('page-leave-people-dates-and-actions-behind')} name="afresh" defaultChecked />
             </Form>
           )
         }

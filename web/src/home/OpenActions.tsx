@@ -15,36 +15,47 @@ export function OpenActions(): ReactNode {
   const [whose, setWhose] = useState('mine');
   const actions = useAnswer('GET /api/actions', { mine: whose === 'mine' });
   return (
-    <Shell title={t('My actions')}>
+    <Shell title={t('page-my-actions')}>
       <section className="card">
         <div className="row">
-          <h2 className="grow">{t('Open actions in all studies')}</h2>
-          <Switch options={choices({ mine: 'Mine', all: 'Everyone’s' })} value={whose} onChange={setWhose} />
+          <h2 className="grow">{t('page-open-actions-in-all-studies')}</h2>
+          <Switch
+            options={choices({ mine: 'page-mine', all: 'page-everyones' })}
+            value={whose}
+            onChange={setWhose}
+          />
         </div>
         <Awaited of={actions}>
           {(all) =>
             !all.length ? (
               <Empty>
                 {whose === 'mine'
-                  ? t('No open action has {name} as its owner.', { name: user.name })
-                  : t('No study has an open action.')}
+                  ? t('page-no-open-action-has-name', { name: user.name })
+                  : t('page-no-study-has-an-open-action')}
               </Empty>
             ) : (
               <Paged all={all}>
                 {(shown) => (
                   <Table
-                    titles={[t('Action'), t('Due date'), t('Status'), t('Owner'), t('Failure'), t('Study')]}
+                    titles={[
+                      t('field-action'),
+                      t('field-due'),
+                      t('field-status'),
+                      t('field-owner'),
+                      t('page-failure'),
+                      t('page-study'),
+                    ]}
                   >
                     {shown.map((entry) => (
                       <tr key={entry.study + entry.node}>
                         <td>
                           <a href={link('study', entry.study, 'actions', entry.node)}>
-                            {entry.action || t('Untitled')}
+                            {entry.action || t('page-untitled')}
                           </a>
                         </td>
                         <td className="nowrap">
                           {entry.due}{' '}
-                          {entry.is_overdue && <span className="badge alarm">{t('Overdue')}</span>}
+                          {entry.is_overdue && <span className="badge alarm">{t('status-overdue')}</span>}
                         </td>
                         <td className="nowrap">{term(STATUSES, entry.status)}</td>
                         <td>{entry.owner}</td>

@@ -45,14 +45,10 @@ export function Sample({ sheets, tables, mapping, onChange }: Props): ReactNode 
   return (
     <>
       <div className="row">
-        <p className="grow">
-          {t(
-            'Check the role above each column, and correct it if it is wrong. A click on a row number makes that row the header.',
-          )}
-        </p>
+        <p className="grow">{t('page-check-the-role-above-each-column')}</p>
         {sheets.length > 1 && (
           <Check
-            label={t('Read this sheet')}
+            label={t('page-read-this-sheet')}
             checked={isRead}
             disabled={isRead && read.length === 1}
             onChange={() =>
@@ -72,11 +68,11 @@ export function Sample({ sheets, tables, mapping, onChange }: Props): ReactNode 
                 <th key={column} className={classes(roleOf(column) && 'known')}>
                   {column}
                   <select
-                    aria-label={t('Role of column {column}', { column })}
+                    aria-label={t('page-role-of-column-column', { column })}
                     value={roleOf(column)}
                     onChange={({ target }) => assign(column, target.value)}
                   >
-                    <Options of={[['', t('own column')], ...offered(roles)]} />
+                    <Options of={[['', t('page-own-column')], ...offered(roles)]} />
                   </select>
                 </th>
               ))}
@@ -91,7 +87,7 @@ export function Sample({ sheets, tables, mapping, onChange }: Props): ReactNode 
                 <th>
                   <button
                     className="quiet"
-                    title={t('Take as the header')}
+                    title={t('page-take-as-the-header')}
                     onClick={() => onChange({ header_row: String(number) })}
                   >
                     {number}

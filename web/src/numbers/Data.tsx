@@ -41,25 +41,20 @@ export function Data(): ReactNode {
   };
   return (
     <>
-      <Section
-        title={t('Failure rates of the items')}
-        note={t(
-          'Give each figure with its unit. The shares of the modes, and what they do to a safety function, are entered in the worksheet.',
-        )}
-      >
+      <Section title={t('page-failure-rates-of-the-items')} note={t('page-give-each-figure-with-its-unit')}>
         <div className="form inline">
           <Field node="study" field="plan.period" example="8760 h" />
           <Field node="study" field="plan.lifetime" example="100000 h" />
           <span className="grow" />
-          <button onClick={() => openForm('criticality')}>{t('Open the criticality form')}</button>
-          <button onClick={() => openForm('fmeda')}>{t('Open the FMEDA form')}</button>
+          <button onClick={() => openForm('criticality')}>{t('page-open-the-criticality-form')}</button>
+          <button onClick={() => openForm('fmeda')}>{t('page-open-the-fmeda-form')}</button>
         </div>
         {!items.length ? (
-          <Empty>{t('The study has no items yet. Add them under Structure.')}</Empty>
+          <Empty>{t('page-the-study-has-no-items-yet')}</Empty>
         ) : (
           <Paged all={items} size={30}>
             {(shown) => (
-              <Table className="editable" titles={[t('Item'), ...Object.keys(FIGURES).map(fieldName)]}>
+              <Table className="editable" titles={[t('field-item'), ...Object.keys(FIGURES).map(fieldName)]}>
                 {shown.map((item, at) => (
                   <tr key={item.id}>
                     <th>{outline.label(item)}</th>
@@ -80,22 +75,17 @@ export function Data(): ReactNode {
           </Paged>
         )}
       </Section>
-      <Section
-        title={t('Budgets')}
-        note={t(
-          'The most that all failures of one severity may come to. An item’s own budgets are set under Structure.',
-        )}
-      >
+      <Section title={t('page-budgets')} note={t('page-the-most-that-all-failures')}>
         <Budgets node="study" />
       </Section>
-      <Section title={t('Safety functions')}>
+      <Section title={t('page-safety-functions')}>
         <ListField
           node="study"
           field="safety-functions"
-          adding={t('Safety function')}
-          fresh={(count) => ({ function: `${t('Safety function')} ${count + 1}` })}
+          adding={t('field-safety-function')}
+          fresh={(count) => ({ function: `${t('field-safety-function')} ${count + 1}` })}
           columns={{
-            function: { label: t('Safety function'), also },
+            function: { label: t('field-safety-function'), also },
             type: among('A', 'B'),
             'fault-tolerance': among(0, 1, 2),
             sil: among(1, 2, 3, 4),

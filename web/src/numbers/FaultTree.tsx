@@ -26,7 +26,7 @@ interface Solution {
 }
 
 function nameOf({ name, label, common_cause }: Event): string {
-  return `${label ?? name ?? ''}${common_cause ? ` (${t('common cause')})` : ''}`;
+  return `${label ?? name ?? ''}${common_cause ? ` (${t('page-common-cause')})` : ''}`;
 }
 
 export function FaultTree({ effects, version }: { effects: string[]; version: number }): ReactNode {
@@ -39,25 +39,18 @@ export function FaultTree({ effects, version }: { effects: string[]; version: nu
     effect ? { study: study.id, effect, unavailability } : undefined,
     version,
   );
-  if (!effect)
-    return (
-      <Empty>
-        {t(
-          'A fault tree needs an end effect whose causes have rates or probabilities. Its gates are set in the failure net, under Structure.',
-        )}
-      </Empty>
-    );
+  if (!effect) return <Empty>{t('page-a-fault-tree-needs-an-end')}</Empty>;
   return (
     <>
       <div className="form inline">
         <Select
-          label={t('Top event')}
+          label={t('page-top-event')}
           options={[...new Set(effects)].map((name) => [name, name])}
           value={effect}
           onChange={({ target }) => setChosen(target.value)}
         />
         <Check
-          label={t('Unavailability, with repair')}
+          label={t('page-unavailability-with-repair')}
           checked={unavailability}
           onChange={({ target }) => setUnavailability(target.checked)}
         />
@@ -68,18 +61,18 @@ export function FaultTree({ effects, version }: { effects: string[]; version: nu
             results as Solution;
           return (
             <>
-              <Section title={t('Fault tree')}>
+              <Section title={t('page-fault-tree')}>
                 <dl className="figures">
                   <div>
-                    <dt>{t(unavailability ? 'Unavailability' : 'Probability')}</dt>
+                    <dt>{t(unavailability ? 'metric-unavailability' : 'field-probability')}</dt>
                     <dd>{showFigure(probability)}</dd>
                   </div>
                   <div>
-                    <dt>{t('Minimal cut sets')}</dt>
+                    <dt>{t('page-minimal-cut-sets')}</dt>
                     <dd>{cut_sets ?? '–'}</dd>
                   </div>
                   <div>
-                    <dt>{t('Single points of failure')}</dt>
+                    <dt>{t('page-single-points-of-failure')}</dt>
                     <dd>{single_points?.length ?? '–'}</dd>
                   </div>
                 </dl>
@@ -88,13 +81,17 @@ export function FaultTree({ effects, version }: { effects: string[]; version: nu
                     {note}
                   </p>
                 ))}
-                <Picture svg={svg} label={t('Fault tree')} />
+                <Picture svg={svg} label={t('page-fault-tree')} />
               </Section>
-              <Section title={t('The likeliest cut sets')}>
+              <Section title={t('page-the-likeliest-cut-sets')}>
                 <Paged all={likeliest_cut_sets ?? []} size={20}>
                   {(shown) => (
                     <Table
-                      titles={[t('Failures that together cause it'), t('Order'), t('Probability')]}
+                      titles={[
+                        t('page-failures-that-together-cause-it'),
+                        t('page-order'),
+                        t('field-probability'),
+                      ]}
                       className="numeric"
                     >
                       {shown.map(({ events, probability }, at) => (
@@ -108,11 +105,16 @@ export function FaultTree({ effects, version }: { effects: string[]; version: nu
                   )}
                 </Paged>
               </Section>
-              <Section title={t('Importance')}>
+              <Section title={t('page-importance')}>
                 <Paged all={importance ?? []} size={20}>
                   {(shown) => (
                     <Table
-                      titles={[t('Failure'), t('Probability'), t('Fussell–Vesely'), t('Birnbaum')]}
+                      titles={[
+                        t('page-failure'),
+                        t('field-probability'),
+                        t('page-fussell-vesely'),
+                        t('page-birnbaum'),
+                      ]}
                       className="numeric"
                     >
                       {shown.map((event, at) => (

@@ -26,16 +26,14 @@ export function Numbers({ part }: { part: string }): ReactNode {
       </>
     ) : (
       <Empty>
-        {t(
-          'Once items or modes have failure rates, their criticality, the budgets and the FMEDA metrics are shown here.',
-        )}{' '}
-        <a href={link('study', study.id, 'numbers', 'data')}>{t('Enter the rates')}</a>
+        {t('page-once-items-or-modes-have-failure')}{' '}
+        <a href={link('study', study.id, 'numbers', 'data')}>{t('page-enter-the-rates')}</a>
       </Empty>
     );
   return (
     <main className={part === 'data' || part === 'tree' ? 'page' : 'page narrow'}>
       <Tabs
-        tabs={choices({ results: 'Results', data: 'Rates and targets', tree: 'Fault tree' })}
+        tabs={choices({ results: 'page-results', data: 'page-rates-and-targets', tree: 'page-fault-tree' })}
         current={part || 'results'}
         base={['study', study.id, 'numbers']}
       />
@@ -61,14 +59,16 @@ function Rates(): ReactNode {
   all.sort((one, other) => (other.scores.probability ?? 0) - (one.scores.probability ?? 0));
   return (
     all.length > 0 && (
-      <Section
-        title={t('Rates and criticality')}
-        note={t('The likeliest first. A cause without figures of its own shows those of its mode.')}
-      >
+      <Section title={t('page-rates-and-criticality')} note={t('page-the-likeliest-first')}>
         <Paged all={all} size={12}>
           {(shown) => (
             <Table
-              titles={[t('Failure'), t('Rate per hour'), t('Mode criticality'), t('Probability')]}
+              titles={[
+                t('page-failure'),
+                t('page-rate-per-hour'),
+                t('field-criticality'),
+                t('field-probability'),
+              ]}
               className="numeric"
             >
               {shown.map(({ node, scores }) => (
@@ -139,7 +139,7 @@ function Figures({ columns, rows, notes, more }: Schema<'ViewTable'>): ReactNode
           )}
         </Paged>
       )}
-      {more > 0 && <p className="muted">{t('{count} more rows are in the full report.', { count: more })}</p>}
+      {more > 0 && <p className="muted">{t('page-count-more-rows', { count: more })}</p>}
       {notes.map((note, at) => (
         <p key={at} className="muted">
           {note}

@@ -25,8 +25,8 @@ export function Criteria(): ReactNode {
   return (
     <>
       <Section
-        title={t('How risks are ranked')}
-        note={`${t('Method')}: ${translated(method.title) || method.name}`}
+        title={t('page-how-risks-are-ranked')}
+        note={`${t('form-method')}: ${translated(method.title) || method.name}`}
       >
         <div className="properties wide">
           <Field node="study" field="method.rank-by" options={choices(MEASURES)} isRequired />
@@ -34,19 +34,14 @@ export function Criteria(): ReactNode {
           <Field
             node="study"
             field="ratings"
-            options={choices({ current: 'After the finished actions', first: 'The first ones' })}
+            options={choices({ current: 'page-after-the-finished-actions', first: 'page-the-first-ones' })}
             show={(value) => asText(value) || 'current'}
             isRequired
           />
           <Field node="study" field="plan.period" example="8760 h" />
         </div>
       </Section>
-      <Section
-        title={t('What needs action')}
-        note={t(
-          'A row needs action if it meets any of these. An empty field sets no limit. The classes of a matrix are set under Matrix.',
-        )}
-      >
+      <Section title={t('page-what-needs-action')} note={t('page-a-row-needs-action')}>
         <div className="properties">
           {numeric.map((name) => limit(`${name}-above`))}
           {(measure === 'ap' || 'priority-from' in limits) &&
@@ -58,33 +53,24 @@ export function Criteria(): ReactNode {
           {limit('rating-above')}
         </div>
         {numeric.includes(measure) && !(`${measure}-above` in limits) && (
-          <p className="problem">
-            {t(
-              'There is no limit on the measure that ranks the rows. Enter one, or no score will call for action.',
-            )}
-          </p>
+          <p className="problem">{t('page-there-is-no-limit')}</p>
         )}
       </Section>
       {!!outline.root.fields['rules-off'] && (
-        <Section title={t('Checks that are switched off')}>
+        <Section title={t('page-checks-that-are-switched-off')}>
           <Waivers node={outline.root} field="rules-off" />
         </Section>
       )}
       {study.canEdit && (
-        <Section
-          title={t('Another method')}
-          note={t(
-            'It replaces the scales, the limits and the matrix. The ratings stay as they are, so review them. Ctrl+Z takes it back.',
-          )}
-        >
+        <Section title={t('page-another-method')} note={t('page-it-replaces-the-scales-the-limits')}>
           <Form
             className="form inline"
-            submit={t('Change the method')}
+            submit={t('page-change-the-method')}
             onSubmit={(entered) =>
               study.change((batch) => batch.set(outline.root, 'method', entered('method')))
             }
           >
-            <Select label={t('Method')} name="method" options={offered(reference.methods)} />
+            <Select label={t('form-method')} name="method" options={offered(reference.methods)} />
           </Form>
         </Section>
       )}

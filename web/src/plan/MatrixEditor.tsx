@@ -22,17 +22,15 @@ export function MatrixEditor(): ReactNode {
   const set = (value: unknown) => act(study, (batch) => batch.set(outline.root, 'method.matrix', value));
   if (!matrix) {
     const classes = [
-      { id: 'L', name: t('Low') },
-      { id: 'M', name: t('Medium') },
-      { id: 'H', name: t('High'), 'needs-action': true },
+      { id: 'L', name: t('page-low') },
+      { id: 'M', name: t('page-medium') },
+      { id: 'H', name: t('page-high'), 'needs-action': true },
     ];
     return (
-      <Section title={t('Matrix')}>
-        <Empty>
-          {t('The method has no matrix. One gives each pair of severity and occurrence a class of risk.')}
-        </Empty>
+      <Section title={t('method-matrix')}>
+        <Empty>{t('page-the-method-has-no-matrix')}</Empty>
         {study.canEdit && scales.occurrence && (
-          <button onClick={() => set(matrixFor(scales, method, classes))}>{t('Add a matrix')}</button>
+          <button onClick={() => set(matrixFor(scales, method, classes))}>{t('page-add-a-matrix')}</button>
         )}
       </Section>
     );
@@ -51,10 +49,7 @@ export function MatrixEditor(): ReactNode {
   };
   return (
     <>
-      <Section
-        title={t('Matrix')}
-        note={t('Choose the class of each cell. Severity runs across, and occurrence down.')}
-      >
+      <Section title={t('method-matrix')} note={t('page-choose-the-class-of-each-cell')}>
         <table className="matrix choosing">
           <thead>
             <tr>
@@ -91,24 +86,21 @@ export function MatrixEditor(): ReactNode {
         </table>
         {study.canEdit && method['rank-by'] !== 'matrix' && (
           <div className="row">
-            <span className="muted grow">{t('The rows are not ranked by this matrix.')}</span>
+            <span className="muted grow">{t('page-the-rows-are-not-ranked')}</span>
             <button onClick={() => go('study', study.id, 'plan', 'criteria')}>
-              {t('Choose the measure')}
+              {t('page-choose-the-measure')}
             </button>
-            <button onClick={() => set(null)}>{t('Remove the matrix')}</button>
+            <button onClick={() => set(null)}>{t('page-remove-the-matrix')}</button>
           </div>
         )}
       </Section>
-      <Section
-        title={t('Classes of risk')}
-        note={t('From the mildest to the worst. A class can be deleted once no cell has it.')}
-      >
+      <Section title={t('page-classes-of-risk')} note={t('page-from-the-mildest-to-the-worst')}>
         <ListField
           node="study"
           field="method.matrix"
           path={['classes']}
           columns={{ id: { also }, name: IN_ONE_LANGUAGE, 'needs-action': { isFlag: true } }}
-          adding={t('Class')}
+          adding={t('page-class')}
           fresh={(count) => ({ id: `R${count + 1}`, 'needs-action': true })}
         />
       </Section>

@@ -40,19 +40,19 @@ export function Plan({ part }: { part: string }): ReactNode {
     <main className="page narrow">
       <Tabs
         tabs={choices({
-          scope: 'Scope',
-          team: 'Team',
-          scenarios: 'Scenarios',
-          criteria: 'Criteria',
-          scales: 'Scales',
-          matrix: 'Matrix',
+          scope: 'plan-scope',
+          team: 'plan-team',
+          scenarios: 'page-scenarios',
+          criteria: 'page-criteria',
+          scales: 'page-scales',
+          matrix: 'method-matrix',
         })}
         current={part || 'scope'}
         base={['study', study.id, 'plan']}
       />
       <Part />
       {marks.length > 0 && (
-        <Section title={t('Findings on the study as a whole')}>
+        <Section title={t('page-findings-on-the-study')}>
           {marks.map((mark, at) => (
             <FindingNote key={at} mark={mark} />
           ))}
@@ -70,10 +70,10 @@ function fields(looks: Record<string, Look>): ReactNode {
 
 function Scope(): ReactNode {
   const [study, { reference }] = [useStudy(), useSession()];
-  const [long, date] = [{ isLong: true }, { placeholder: t('YYYY-MM-DD') }];
+  const [long, date] = [{ isLong: true }, { placeholder: t('page-yyyy-mm-dd') }];
   return (
     <>
-      <Section title={t('What is analysed')}>
+      <Section title={t('page-what-is-analysed')}>
         <div className="properties wide">
           <Field node="study" field="title" />
           {fields({ kind: { options: offered(reference.kinds) }, object: {}, product: {} })}
@@ -85,18 +85,18 @@ function Scope(): ReactNode {
           node="study"
           field="plan.assumptions"
           columns={{ '': long }}
-          adding={t('Assumption')}
-          fresh={() => t('Assumption')}
+          adding={t('page-assumption')}
+          fresh={() => t('page-assumption')}
         />
         <ListField
           node="study"
           field="plan.sources"
-          columns={{ name: { label: t('Source') }, revision: {} }}
-          adding={t('Source')}
-          fresh={() => ({ name: t('Source') })}
+          columns={{ name: { label: t('page-source') }, revision: {} }}
+          adding={t('page-source')}
+          fresh={() => ({ name: t('page-source') })}
         />
       </Section>
-      <Section title={t('For the head of the forms')}>
+      <Section title={t('page-for-the-head-of-the-forms')}>
         <div className="properties">
           {fields({
             number: {},
@@ -135,7 +135,7 @@ function Team(): ReactNode {
       );
     return (
       <Menu
-        label={held.map((skill) => term(SKILLS, skill)).join(', ') || t('Choose')}
+        label={held.map((skill) => term(SKILLS, skill)).join(', ') || t('page-choose')}
         className="quiet wrapping"
       >
         {choices(SKILLS).map(([skill, label]) => (
@@ -151,17 +151,14 @@ function Team(): ReactNode {
     );
   };
   return (
-    <Section
-      title={t('Team')}
-      note={t('These names are printed on the forms. Who may open the study is set under Members.')}
-    >
+    <Section title={t('plan-team')} note={t('page-these-names-are-printed')}>
       <div className="properties">{fields({ leader: {}, responsible: {}, author: {}, approver: {} })}</div>
       <ListField
         node="study"
         field="plan.team"
-        columns={{ name: { label: t('Full name') }, role: {} }}
-        extra={{ title: t('Experience'), show: skills }}
-        adding={t('Team member')}
+        columns={{ name: { label: t('page-full-name') }, role: {} }}
+        extra={{ title: t('column-skills'), show: skills }}
+        adding={t('page-team-member')}
         fresh={() => ({})}
       />
     </Section>
@@ -175,18 +172,13 @@ function Scenarios(): ReactNode {
       if (old && node.fields.scenario === old) batch.set(node, 'scenario', name);
   };
   return (
-    <Section
-      title={t('Scenarios')}
-      note={t(
-        'The phases or conditions of use. An effect can be rated for each, and a report limited to one.',
-      )}
-    >
+    <Section title={t('page-scenarios')} note={t('page-the-phases-or-conditions-of-use')}>
       <ListField
         node="study"
         field="plan.scenarios"
         columns={{ name: { also }, description: { isLong: true } }}
-        adding={t('Scenario')}
-        fresh={(count) => ({ name: `${t('Scenario')} ${count + 1}` })}
+        adding={t('column-scenario')}
+        fresh={(count) => ({ name: `${t('column-scenario')} ${count + 1}` })}
       />
     </Section>
   );

@@ -36,8 +36,7 @@ function bandLook(example: string): Look {
       BAND_KEYS[sign!]!,
       figure!.trim(),
     ]);
-    if (!bounds.length)
-      throw new Error(t('Give the bounds with their signs, such as {example}.', { example }));
+    if (!bounds.length) throw new Error(t('page-give-the-bounds-with-their-signs', { example }));
     return Object.fromEntries(bounds) as object;
   };
   return {
@@ -55,16 +54,16 @@ export function Scales(): ReactNode {
   const replace = (next: Scale | undefined) =>
     act(study, (batch) => {
       batch.set(study.outline.root, 'method', withScale(method, axis, next));
-      tell(t('The limits have not been changed with it. Review them under Criteria.'));
+      tell(t('page-the-limits-have-not-been-changed'));
     });
   const setRange = (entered: Entered) => {
     const [min, max] = [parseNumber(entered('min')), parseNumber(entered('max'))];
-    if (min >= max) throw new Error(t('The first rating has to be below the last.'));
+    if (min >= max) throw new Error(t('page-the-first-rating'));
     replace({ ...scale, min, max, worst: entered('worst') as Scale['worst'] });
   };
   const looks: Record<string, Look> = {
     words: {
-      label: t('Letter or word'),
+      label: t('page-letter-or-word'),
       show: (words) => asList(words).join(', '),
       parse: (text) => text.split(/\s*,\s*/),
     },
@@ -72,27 +71,24 @@ export function Scales(): ReactNode {
     criterion: { ...IN_ONE_LANGUAGE, isLong: true },
   };
   const bands = {
-    frequency: [t('Frequency'), '≥ 1/400 < 1/80'],
-    probability: [t('Probability'), '≥ 0.01 < 0.1'],
+    frequency: [t('evidence-frequency'), '≥ 1/400 < 1/80'],
+    probability: [t('field-probability'), '≥ 0.01 < 0.1'],
     cpk: ['Cpk', '≥ 1.17 < 1.33'],
   };
   for (const [key, [label, example = '']] of Object.entries(bands))
     if (scale?.steps?.some((step) => key in step)) looks[key] = { label, ...bandLook(example) };
   const titles = Object.entries(looks).map(([key, { label }]) => label ?? fieldName(key));
   return (
-    <Section
-      title={t('Scales')}
-      note={t('The criteria are shown whenever someone enters a rating. They are this study’s own copy.')}
-    >
+    <Section title={t('page-scales')} note={t('page-the-criteria-are-shown-whenever-someone')}>
       <Switch
         options={AXES.map((name) => [name, fieldName(name)])}
         value={axis}
         onChange={(name) => setAxis(name as Axis)}
       />
       {!scale ? (
-        <Empty>{t('The method has no scale for this rating.')}</Empty>
+        <Empty>{t('page-the-method-has-no-scale')}</Empty>
       ) : (
-        <Table className="editable scale" titles={[t('Rating'), ...titles]}>
+        <Table className="editable scale" titles={[t('page-rating'), ...titles]}>
           {stepsOf(scale)
             .reverse()
             .map(({ value }) => {
@@ -125,20 +121,20 @@ export function Scales(): ReactNode {
           <Form
             key={JSON.stringify([axis, scale?.min, scale?.max, scale?.worst])}
             className="form inline grow"
-            submit={t(scale ? 'Change the range' : 'Add the scale')}
+            submit={t(scale ? 'page-change-the-range' : 'page-add-the-scale')}
             onSubmit={setRange}
           >
-            <Input label={t('From')} name="min" size={4} defaultValue={scale?.min ?? 1} required />
-            <Input label={t('To')} name="max" size={4} defaultValue={scale?.max ?? 10} required />
+            <Input label={t('page-from')} name="min" size={4} defaultValue={scale?.min ?? 1} required />
+            <Input label={t('page-to')} name="max" size={4} defaultValue={scale?.max ?? 10} required />
             <Select
-              label={t('The worst is')}
+              label={t('page-the-worst-is')}
               name="worst"
-              options={choices({ max: 'the highest', min: 'the lowest' })}
+              options={choices({ max: 'page-the-highest', min: 'page-the-lowest' })}
               defaultValue={scale?.worst}
             />
           </Form>
           {scale && axis === 'detection' && (
-            <button onClick={() => replace(undefined)}>{t('Do without this rating')}</button>
+            <button onClick={() => replace(undefined)}>{t('page-do-without-this-rating')}</button>
           )}
         </div>
       )}

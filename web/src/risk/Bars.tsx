@@ -31,7 +31,7 @@ function Chart({ rows, barsOf }: { rows: Node[]; barsOf: (row: Node) => Bar[] })
                 <span />
                 <span className="track">
                   <span className="limit-name" style={{ left: share(limit) }}>
-                    {t('limit {limit}', { limit: showNumber(limit) })}
+                    {t('page-limit-limit', { limit: showNumber(limit) })}
                   </span>
                 </span>
               </div>
@@ -79,8 +79,8 @@ export function Pareto(): ReactNode {
     { ratings: results.scores(row)?.ranked, look: results.scores(row)?.needs_action ? 'over' : 'under' },
   ];
   return (
-    <Section title={`${t('Pareto')}: ${term(MEASURES, method['rank-by'])}`}>
-      <Legend entries={{ over: t('Needs action'), under: t('Acceptable') }} />
+    <Section title={`${t('page-pareto')}: ${term(MEASURES, method['rank-by'])}`}>
+      <Legend entries={{ over: t('page-needs-action'), under: t('page-acceptable') }} />
       <Chart rows={ranked} barsOf={barsOf} />
     </Section>
   );
@@ -108,17 +108,17 @@ export function BeforeAndAfter(): ReactNode {
     ];
   };
   return (
-    <Section title={t('Before and after')}>
+    <Section title={t('page-before-and-after')}>
       {!rows.length ? (
-        <Empty>{t('Give an action new ratings, and its effect is shown here.')}</Empty>
+        <Empty>{t('page-give-an-action-new-ratings')}</Empty>
       ) : (
         <>
           <Legend
             entries={{
-              before: t('Before'),
-              under: t('Achieved'),
-              'under hollow': t('Forecast'),
-              over: t('Still needs action'),
+              before: t('page-before'),
+              under: t('achieved'),
+              'under hollow': t('forecast'),
+              over: t('page-still-needs-action'),
             }}
           />
           <Chart rows={rows} barsOf={barsOf} />

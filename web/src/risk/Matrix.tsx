@@ -39,10 +39,7 @@ export function Matrix({ served }: { served: Schema<'Risk'>['matrix'] }): ReactN
   const classOf = (s: number, o: number) =>
     served?.cells[served.occurrences.indexOf(o)]?.[served.severities.indexOf(s)];
   return (
-    <Section
-      title={t('Matrix')}
-      note={t('The number of rows at each severity and occurrence. Click a number to see them.')}
-    >
+    <Section title={t('method-matrix')} note={t('page-the-number-of-rows-at-each')}>
       <p className="legend">
         {matrix?.classes.map((known) => (
           <span key={known.id}>
@@ -52,7 +49,7 @@ export function Matrix({ served }: { served: Schema<'Risk'>['matrix'] }): ReactN
         ))}
         <span>
           <i className="over" />
-          {t('Some need action')}
+          {t('page-some-need-action')}
         </span>
       </p>
       <table className="matrix">

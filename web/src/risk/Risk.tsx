@@ -28,8 +28,8 @@ export function Risk(): ReactNode {
     return (
       <main className="page">
         <Empty>
-          {t('No row has all its ratings yet. The charts appear once one has.')}{' '}
-          <a href={link('study', study.id, 'worksheet')}>{t('Go to the worksheet')}</a>
+          {t('page-no-row-has-all-its-ratings')}{' '}
+          <a href={link('study', study.id, 'worksheet')}>{t('page-go-to-the-worksheet')}</a>
         </Empty>
       </main>
     );
@@ -38,7 +38,7 @@ export function Risk(): ReactNode {
     const lines = (target as Element).closest('[data-lines]')?.getAttribute('data-lines')?.split(' ');
     if (lines)
       sheet.showOnly(
-        t('From the plot'),
+        t('page-from-the-plot'),
         lines.flatMap((line) => study.outline.nodes.get(risk?.lines[Number(line)] ?? '') ?? []),
       );
   };
@@ -49,16 +49,14 @@ export function Risk(): ReactNode {
       {!!risk?.drill_down.length && <DrillDown levels={risk.drill_down} />}
       <BeforeAndAfter />
       {risk && !risk.plot && (
-        <Section title={t('Criticality plot')}>
-          <Empty>
-            {t('The plot needs probabilities. Give causes a probability, or items a failure rate.')}
-          </Empty>
+        <Section title={t('page-criticality-plot')}>
+          <Empty>{t('page-the-plot-needs-probabilities')}</Empty>
         </Section>
       )}
       {risk?.plot && (
-        <Section title={t('Criticality plot')}>
+        <Section title={t('page-criticality-plot')}>
           <div onClick={visit}>
-            <Picture svg={risk.plot} label={t('Criticality plot')} />
+            <Picture svg={risk.plot} label={t('page-criticality-plot')} />
           </div>
         </Section>
       )}
@@ -76,7 +74,7 @@ function DrillDown({ levels }: { levels: Schema<'Level'>[] }): ReactNode {
         <td style={{ paddingLeft: 8 + depth * 18 }}>{outline.name(outline.nodes.get(item))}</td>
         <td>
           <a href={link('study', study.id, 'worksheet', row)}>
-            {outline.name(node?.kind === 'cause' ? node.parent : node) || t('Untitled')}
+            {outline.name(node?.kind === 'cause' ? node.parent : node) || t('page-untitled')}
           </a>
         </td>
         <td className="number">
@@ -89,11 +87,8 @@ function DrillDown({ levels }: { levels: Schema<'Level'>[] }): ReactNode {
     return [line, ...parts.slice(0, 20).flatMap((part, at) => show(part, depth + 1, isCritical && at === 0))];
   };
   return (
-    <Section
-      title={t('Where the worst risk is')}
-      note={t('Each subprocess and operation with its worst violation. The critical path is in bold.')}
-    >
-      <Table titles={[t('Subprocess or operation'), t('Worst violation'), t('Score')]}>
+    <Section title={t('page-where-the-worst-risk-is')} note={t('page-each-subprocess-and-operation')}>
+      <Table titles={[t('page-subprocess-or-operation'), t('page-worst-violation'), t('page-score')]}>
         {levels.slice(0, 20).flatMap((level, at) => show(level, 0, at === 0))}
       </Table>
     </Section>

@@ -54,7 +54,7 @@ export function Net({ mode }: { mode: Node }): ReactNode {
         <a href={link('study', study.id, other ? 'structure' : 'worksheet', (other ?? node).id)}>
           {other && <small>{outline.name(around(other, 'item'))}</small>}
           {!other && (node.fields.ref || outline.referrers(node).length) ? (
-            <small>{t('Shared with another mode')}</small>
+            <small>{t('page-shared-with-another-mode')}</small>
           ) : undefined}
           {outline.label(other ?? node)}
         </a>
@@ -62,8 +62,8 @@ export function Net({ mode }: { mode: Node }): ReactNode {
         {study.canEdit && (
           <button
             className="quiet"
-            aria-label={t(other ? 'Remove the link' : 'Delete')}
-            title={t(other ? 'Remove the link' : 'Delete')}
+            aria-label={t(other ? 'page-remove-the-link' : 'page-delete')}
+            title={t(other ? 'page-remove-the-link' : 'page-delete')}
             onClick={() => act(study, (batch) => batch.remove(node))}
           >
             ×
@@ -90,19 +90,19 @@ export function Net({ mode }: { mode: Node }): ReactNode {
   };
   const all = causes.length;
   const gates: Choices = [
-    ['or', t('Any one cause (OR)')],
-    ['and', t('All causes together (AND)')],
+    ['or', t('page-any-one-cause-or')],
+    ['and', t('page-all-causes-together-and')],
     ...Array.from({ length: Math.max(0, all - 2) }, (_, at): [string, string] => [
       `${at + 2} of ${all}`,
-      t('At least {needed} of {all}', { needed: at + 2, all }),
+      t('page-at-least-needed-of-all', { needed: at + 2, all }),
     ]),
   ];
   return (
-    <Section title={t('Failure net')}>
+    <Section title={t('page-failure-net')}>
       <div className="net">
-        <h3>{t('Effects')}</h3>
-        <h3>{t('Failure mode')}</h3>
-        <h3>{t('Causes')}</h3>
+        <h3>{t('page-effects')}</h3>
+        <h3>{t('field-mode')}</h3>
+        <h3>{t('page-causes')}</h3>
         <ul className="effects">{outcomes.map(outcome)}</ul>
         <div className="focus">
           <div className="box">
@@ -114,7 +114,7 @@ export function Net({ mode }: { mode: Node }): ReactNode {
               <Field
                 node={mode.id}
                 field="gate"
-                label={t('It takes')}
+                label={t('page-it-takes')}
                 options={gates}
                 isRequired
                 show={(gate) => asText(gate) || 'or'}
@@ -128,16 +128,18 @@ export function Net({ mode }: { mode: Node }): ReactNode {
         <ul className="causes">{causes.map(cause)}</ul>
         {study.canEdit && (
           <>
-            <Menu label={t('Add an effect')}>
-              <button onClick={() => setAdding('effect')}>{t('A new end effect')}</button>
-              <button onClick={() => setAdding('higher')}>{t('A failure mode of a higher item')}</button>
-              <button onClick={() => setAdding('shared effect')}>{t('An effect of another mode')}</button>
+            <Menu label={t('page-add-an-effect')}>
+              <button onClick={() => setAdding('effect')}>{t('page-a-new-end-effect')}</button>
+              <button onClick={() => setAdding('higher')}>{t('page-a-failure-mode-of-a-higher')}</button>
+              <button onClick={() => setAdding('shared effect')}>
+                {t('page-an-effect-of-another-mode')}
+              </button>
             </Menu>
             <span />
-            <Menu label={t('Add a cause')}>
-              <button onClick={() => setAdding('cause')}>{t('A new cause')}</button>
-              <button onClick={() => setAdding('lower')}>{t('A failure mode of a lower item')}</button>
-              <button onClick={() => setAdding('shared cause')}>{t('A cause of another mode')}</button>
+            <Menu label={t('page-add-a-cause')}>
+              <button onClick={() => setAdding('cause')}>{t('page-a-new-cause')}</button>
+              <button onClick={() => setAdding('lower')}>{t('page-a-failure-mode-of-a-lower')}</button>
+              <button onClick={() => setAdding('shared cause')}>{t('page-a-cause-of-another-mode')}</button>
             </Menu>
           </>
         )}
@@ -150,7 +152,9 @@ export function Net({ mode }: { mode: Node }): ReactNode {
 function Addition({ mode, adding, onClose }: { mode: Node; adding: Adding; onClose: () => void }): ReactNode {
   const study = useStudy();
   const { outline } = study;
-  const title = t(['effect', 'higher', 'shared effect'].includes(adding) ? 'Add an effect' : 'Add a cause');
+  const title = t(
+    ['effect', 'higher', 'shared effect'].includes(adding) ? 'page-add-an-effect' : 'page-add-a-cause',
+  );
   const finish = (build: (batch: Batch) => unknown) => {
     act(study, build);
     onClose();
@@ -159,7 +163,7 @@ function Addition({ mode, adding, onClose }: { mode: Node; adding: Adding; onClo
     return (
       <Dialog title={title} onClose={onClose}>
         <Form
-          submit={t('Add')}
+          submit={t('page-add')}
           onSubmit={(entered) =>
             finish((batch) =>
               adding === 'cause'
@@ -168,7 +172,7 @@ function Addition({ mode, adding, onClose }: { mode: Node; adding: Adding; onClo
             )
           }
         >
-          <Input label={t(adding === 'cause' ? 'Cause' : 'Effect')} name="text" required />
+          <Input label={t(adding === 'cause' ? 'field-cause' : 'field-effect')} name="text" required />
         </Form>
       </Dialog>
     );

@@ -39,8 +39,8 @@ export function Picker({ title, kind, admits, onPick, onClose }: Props): ReactNo
     <Dialog title={title} onClose={onClose}>
       <input
         type="search"
-        aria-label={t('Search')}
-        placeholder={t('Search')}
+        aria-label={t('page-search')}
+        placeholder={t('page-search')}
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
         onKeyDown={onKeyDown}
@@ -51,10 +51,8 @@ export function Picker({ title, kind, admits, onPick, onClose }: Props): ReactNo
             {outline.trail(node)}
           </button>
         ))}
-        {found.length > MOST && (
-          <p className="muted">{t('There are more. Type a word to narrow them down.')}</p>
-        )}
-        {!found.length && <Empty>{t('Nothing is found.')}</Empty>}
+        {found.length > MOST && <p className="muted">{t('page-there-are-more')}</p>}
+        {!found.length && <Empty>{t('page-nothing-is-found')}</Empty>}
       </div>
     </Dialog>
   );

@@ -55,7 +55,7 @@ export function Budgets({ node }: { node: string }): ReactNode {
       node={node}
       field="budgets"
       columns={columns}
-      adding={t('Budget')}
+      adding={t('page-budget')}
       fresh={() => ({ severity: worst?.words?.[0] ?? worst?.value ?? 1, probability: 0.001 })}
     />
   );
@@ -67,7 +67,7 @@ export function Waivers({ node, field }: { node: Node; field: string }): ReactNo
       key={rule}
       node={node.id}
       field={`${field}.${rule}`}
-      hint={t('Clear the reason to see the finding again.')}
+      hint={t('page-clear-the-reason-to-see')}
       isLong
     />
   ));
@@ -98,7 +98,7 @@ export function Properties({ node }: { node: Node }): ReactNode {
     </details>
   );
   const reliability = group(
-    t('Failure rate'),
+    t('page-failure-rate'),
     'reliability',
     fields(
       {
@@ -116,7 +116,7 @@ export function Properties({ node }: { node: Node }): ReactNode {
     ),
   );
   const humanError = group(
-    t('Human error'),
+    t('page-human-error'),
     'human-error',
     fields({ 'user-group': {}, phase: {}, 'psychological-cause': long }, 'human-error.'),
   );
@@ -133,7 +133,7 @@ export function Properties({ node }: { node: Node }): ReactNode {
           description: long,
         })}
         {reliability}
-        {group(t('Budgets'), 'budgets', <Budgets node={node.id} />)}
+        {group(t('page-budgets'), 'budgets', <Budgets node={node.id} />)}
       </>
     ),
     function: () => fields({ function: long, requirement: long }),
@@ -142,12 +142,12 @@ export function Properties({ node }: { node: Node }): ReactNode {
         {fields({ mode: long, id: {}, symptom: long, compensation: long })}
         {reliability}
         {group(
-          t('FMEDA'),
+          t('page-fmeda'),
           'safety',
           <ListField
             node={node.id}
             field="safety"
-            adding={t('Effect on a safety function')}
+            adding={t('page-effect-on-a-safety-function')}
             fresh={(count) => ({ function: functions[count]?.[0], class: 'dangerous' })}
             columns={{
               ...(functions.length > 1 && { function: { options: functions, isRequired: true } }),
@@ -160,7 +160,7 @@ export function Properties({ node }: { node: Node }): ReactNode {
           />,
         )}
         {group(
-          t('Maintenance'),
+          t('page-maintenance'),
           'maintenance',
           fields({ task: long, interval: {}, hidden: { isFlag: true } }, 'maintenance.'),
         )}

@@ -21,23 +21,15 @@ export function Structure({ chosen }: { chosen: string }): ReactNode {
       <Tree chosen={node} />
       <div className="page">
         {!node ? (
-          <Empty>
-            {t(
-              'Add the first item: the product or the process as a whole. Then add its parts, their functions, and the ways in which those can fail.',
-            )}
-          </Empty>
+          <Empty>{t('page-add-the-first-item-the-product')}</Empty>
         ) : (
           <>
             {node.kind === 'mode' && <Net mode={node} />}
             <Section title={`${term(KINDS, node.kind)}: ${study.outline.label(node)}`}>
               <Properties node={node} />
-              <a href={link('study', study.id, 'worksheet', node.id)}>{t('Show in the worksheet')}</a>
+              <a href={link('study', study.id, 'worksheet', node.id)}>{t('page-show-in-the-worksheet')}</a>
             </Section>
-            {node.kind !== 'mode' && (
-              <p className="muted">
-                {t('Choose a failure mode in the tree to see its failure net, and to link it to others.')}
-              </p>
-            )}
+            {node.kind !== 'mode' && <p className="muted">{t('page-choose-a-failure-mode')}</p>}
           </>
         )}
       </div>

@@ -70,7 +70,7 @@ export function Tree({ chosen: routed }: { chosen: Node | undefined }): ReactNod
       const name = outline.label(node);
       batch.remove(node);
       choose(lines[at - 1]?.node);
-      tell(t('Deleted: {name}. Ctrl+Z brings it back.', { name }));
+      tell(t('page-deleted-name', { name }));
     });
   const rename = (node: Node, name: string | undefined) => {
     if (name !== undefined) act(study, (batch) => batch.set(node, node.kind, name.trim() || null));
@@ -117,14 +117,14 @@ export function Tree({ chosen: routed }: { chosen: Node | undefined }): ReactNod
             </button>
           ))}
           <button disabled={!chosen} onClick={() => chosen && remove(chosen)}>
-            {t('Delete')}
+            {t('page-delete')}
           </button>
         </div>
       )}
       <div
         ref={scroller}
         role="tree"
-        aria-label={t('Structure')}
+        aria-label={t('page-structure')}
         tabIndex={0}
         aria-activedescendant={shown.some(({ node }) => node === chosen) ? `tree-${chosen?.id}` : undefined}
         onKeyDown={onKeyDown}
@@ -185,9 +185,7 @@ export function Tree({ chosen: routed }: { chosen: Node | undefined }): ReactNod
           ))}
         </div>
       </div>
-      {study.canEdit && (
-        <small>{t('Drag, or use Alt and the arrows, to move. Enter adds another, F2 renames.')}</small>
-      )}
+      {study.canEdit && <small>{t('page-drag-or-use-alt')}</small>}
     </aside>
   );
 }
@@ -210,7 +208,7 @@ function Name({
     onDone(isDropped.current || name === initial.replaceAll('\n', '') ? undefined : name);
   return (
     <input
-      aria-label={t('Name')}
+      aria-label={t('page-name')}
       defaultValue={initial}
       autoFocus
       onFocus={({ target }) => target.select()}

@@ -129,7 +129,7 @@ function Bound(props: Slot & Look & { id?: string }): ReactNode {
     ...common,
     placeholder: study.canEdit
       ? props.example
-        ? t('such as {example}', { example: props.example })
+        ? t('page-such-as-example', { example: props.example })
         : props.placeholder
       : undefined,
     readOnly: !study.canEdit,

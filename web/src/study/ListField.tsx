@@ -51,8 +51,8 @@ export function ListField({ node, field, path = [], columns, adding, fresh, extr
                 {study.canEdit && (
                   <button
                     className="quiet"
-                    aria-label={t('Delete')}
-                    title={t('Delete')}
+                    aria-label={t('page-delete')}
+                    title={t('page-delete')}
                     onClick={() => replace(list.toSpliced(index, 1))}
                   >
                     ×
@@ -70,6 +70,6 @@ export function ListField({ node, field, path = [], columns, adding, fresh, extr
 
 export function parseNumber(text: string): number {
   const number = Number(text.replace(',', '.'));
-  if (!Number.isFinite(number)) throw new Error(t('“{text}” is not a number.', { text }));
+  if (!Number.isFinite(number)) throw new Error(t('page-text-is-not-a-number', { text }));
   return number;
 }

@@ -23,15 +23,10 @@ export function Members(): ReactNode {
   const copy = async () => go('study', (await call('POST /api/studies/{study}/copy', { study }, {})).id);
   return (
     <main className="page narrow">
-      <Section
-        title={t('Members')}
-        note={t(
-          'A viewer reads and comments. An editor also edits and confirms, an approver also approves, and an owner also chooses the members.',
-        )}
-      >
+      <Section title={t('page-members')} note={t('page-a-viewer-reads-and-comments')}>
         <Awaited of={members}>
           {(all) => (
-            <Table titles={[t('Full name'), t('Login'), t('Role'), '']}>
+            <Table titles={[t('page-full-name'), t('page-login'), t('column-post'), '']}>
               {all.map(({ id, name, login, role }) => (
                 <tr key={id}>
                   <td>{name}</td>
@@ -39,7 +34,7 @@ export function Members(): ReactNode {
                   <td>
                     {isOwner ? (
                       <select
-                        aria-label={`${t('Role')}: ${name}`}
+                        aria-label={`${t('column-post')}: ${name}`}
                         value={role}
                         onChange={({ target }) => attempt(give(id, target.value))}
                       >
@@ -56,7 +51,7 @@ export function Members(): ReactNode {
                           attempt(call('DELETE /api/studies/{study}/members/{user}', { study, user: id }))
                         }
                       >
-                        {t('Remove')}
+                        {t('page-remove')}
                       </button>
                     )}
                   </td>
@@ -69,28 +64,23 @@ export function Members(): ReactNode {
           (others.length ? (
             <Form
               className="form inline"
-              submit={t('Add')}
+              submit={t('page-add')}
               onSubmit={(entered) => give(entered('user'), entered('role'))}
             >
               <Select
-                label={t('New member')}
+                label={t('page-new-member')}
                 name="user"
                 options={others.map(({ id, name, login }) => [id, `${name} (${login})`])}
               />
-              <Select label={t('As')} name="role" options={choices(ROLES)} defaultValue="editor" />
+              <Select label={t('page-as')} name="role" options={choices(ROLES)} defaultValue="editor" />
             </Form>
           ) : (
-            <p className="muted">
-              {t('There is nobody else to add. An administrator invites people under Accounts.')}
-            </p>
+            <p className="muted">{t('page-there-is-nobody-else-to-add')}</p>
           ))}
       </Section>
-      <Section
-        title={t('Copy and archive')}
-        note={t('A study in the archive can be read and searched, but not changed. Nothing is ever deleted.')}
-      >
+      <Section title={t('page-copy-and-archive')} note={t('page-a-study-in-the-archive-can')}>
         <div className="row">
-          <button onClick={() => attempt(copy())}>{t('Make a copy')}</button>
+          <button onClick={() => attempt(copy())}>{t('page-make-a-copy')}</button>
           {isOwner && (
             <button
               onClick={() =>
@@ -102,7 +92,7 @@ export function Members(): ReactNode {
                 )
               }
             >
-              {t(isArchived ? 'Restore' : 'Move to the archive')}
+              {t(isArchived ? 'page-restore' : 'page-move-to-the-archive')}
             </button>
           )}
         </div>

@@ -33,31 +33,35 @@ function Refusal({ entry, more }: { entry: QueuedBatch; more: number }): ReactNo
   const isConflict = code === 'conflict';
   return (
     <aside role="alert" className="refusal">
-      <h2>{t(isConflict ? 'Someone else changed this first' : 'The change was not saved')}</h2>
+      <h2>{t(isConflict ? 'page-someone-else-changed-this-first' : 'page-the-change-was-not-saved')}</h2>
       <p className="muted">{where}</p>
       {!(isConflict && place?.field) && <p>{reasonOf(entry)}</p>}
       <dl>
         {isConflict && place?.field && (
           <>
-            <dt>{author ?? t('Their value')}</dt>
-            <dd>{describe(place.theirs) || t('(empty)')}</dd>
+            <dt>{author ?? t('page-their-value')}</dt>
+            <dd>{describe(place.theirs) || t('page-empty')}</dd>
           </>
         )}
         {(yours || place?.field) && (
           <>
-            <dt>{t('Your value')}</dt>
+            <dt>{t('page-your-value')}</dt>
             <dd>
-              {isConflict && place?.field ? describe(place.yours) || t('(empty)') : yours.slice(0, 5000)}
+              {isConflict && place?.field ? describe(place.yours) || t('page-empty') : yours.slice(0, 5000)}
             </dd>
           </>
         )}
       </dl>
       <div className="row">
-        <button onClick={() => study.dismiss(entry)}>{t(isConflict ? 'Keep theirs' : 'Discard')}</button>
+        <button onClick={() => study.dismiss(entry)}>
+          {t(isConflict ? 'page-keep-theirs' : 'page-discard')}
+        </button>
         {study.canEdit && (
-          <button onClick={() => study.insist(entry)}>{t(isConflict ? 'Use mine' : 'Try again')}</button>
+          <button onClick={() => study.insist(entry)}>
+            {t(isConflict ? 'page-use-mine' : 'page-try-again')}
+          </button>
         )}
-        {more > 0 && <span className="muted">{t('and {count} more', { count: more })}</span>}
+        {more > 0 && <span className="muted">{t('page-and-count-more', { count: more })}</span>}
       </div>
     </aside>
   );

@@ -24,7 +24,7 @@ const OF_A_MODE = ['net', 'ishikawa'];
 /** The server's titles are those of the command's list. */
 function retitled({ name, title }: Schema<'Choice'>): Schema<'Choice'> {
   const own =
-    name === 'comparison' ? t('The comparison with an earlier revision') : title.replace(/^\S+: /, '');
+    name === 'comparison' ? t('page-the-comparison-with-an-earlier-revision') : title.replace(/^\S+: /, '');
   return { name, title: own.charAt(0).toUpperCase() + own.slice(1) };
 }
 
@@ -46,7 +46,7 @@ export function Reports(): ReactNode {
       />
     );
   const limit = (names: string[]): Choices => [
-    ['', t('All')],
+    ['', t('page-all')],
     ...[...new Set(names)]
       .filter(Boolean)
       .slice(0, 2000)
@@ -73,16 +73,18 @@ export function Reports(): ReactNode {
   };
   const list = (title: string, all: { name: string; title: string }[], formats: Record<string, string>) => (
     <Section title={title}>
-      <Table titles={[t('Name'), t('Download')]} className="downloads">
+      <Table titles={[t('page-name'), t('page-download')]} className="downloads">
         {all.map(({ name, title }) => (
           <tr key={name}>
             <td>
               {title}{' '}
-              {name === study.form && <span className="badge">{t('The form of this study’s method')}</span>}
+              {name === study.form && (
+                <span className="badge">{t('page-the-form-of-this-studys-method')}</span>
+              )}
             </td>
             <td className="buttons">
               {name === 'comparison' && !earlier.length ? (
-                <span className="muted">{t('Freeze a revision under Sign-off first.')}</span>
+                <span className="muted">{t('page-freeze-a-revision-under-sign-off')}</span>
               ) : (
                 Object.entries(formats).map(([format, label]) => (
                   <button
@@ -103,21 +105,21 @@ export function Reports(): ReactNode {
   );
   return (
     <main className="page narrow">
-      <Section title={t('Reports')}>
+      <Section title={t('page-reports')}>
         <div className="form inline">
-          {setting('lang', t('Language'), Object.entries(LANGUAGES))}
-          {setting('revision', t('Revision'), [['', t('As it is now')], ...earlier])}
-          {setting('against', t('Compare with'), earlier)}
-          {setting('item', t('Item'), limit(study.rows.map(({ item }) => outline.name(item))))}
+          {setting('lang', t('page-language'), Object.entries(LANGUAGES))}
+          {setting('revision', t('plan-revision'), [['', t('page-as-it-is-now')], ...earlier])}
+          {setting('against', t('page-compare-with'), earlier)}
+          {setting('item', t('field-item'), limit(study.rows.map(({ item }) => outline.name(item))))}
           {setting(
             'scenario',
-            t('Scenario'),
+            t('column-scenario'),
             limit(
               asList(get(outline.root, 'plan.scenarios')).map((scenario) => asText(asFields(scenario).name)),
             ),
           )}
-          {setting('paper', t('Paper'), [
-            ['', t('As the form has it')],
+          {setting('paper', t('page-paper'), [
+            ['', t('page-as-the-form-has-it')],
             ['a4', 'A4'],
             ['a3', 'A3'],
           ])}
@@ -131,28 +133,28 @@ export function Reports(): ReactNode {
               )
             }
           >
-            {t('Download the study file')}
+            {t('page-download-the-study-file')}
           </button>
         </div>
       </Section>
       {list(
-        t('Forms'),
+        t('page-forms'),
         choices(FORMS)
           .map(([name, title]) => ({ name, title }))
           .sort((one, other) => Number(other.name === study.form) - Number(one.name === study.form)),
         DOCUMENTS,
       )}
       {list(
-        t('Reports and lists'),
+        t('page-reports-and-lists'),
         [...reference.documents, ...reference.forms.filter(({ name }) => name === 'needs-action')].map(
           retitled,
         ),
         DOCUMENTS,
       )}
-      {list(t('Pictures'), reference.pictures.map(retitled), PICTURES)}
+      {list(t('page-pictures'), reference.pictures.map(retitled), PICTURES)}
       {asked && (
         <Picker
-          title={t('Which failure mode?')}
+          title={t('page-which-failure-mode')}
           kind="mode"
           onPick={pick}
           onClose={() => setAsked(undefined)}

@@ -48,13 +48,13 @@ export function StudyPage({ id }: { id: string }): ReactNode {
   }, [id, round, user.id, reference]);
   if (!opened.sheet) {
     return (
-      <Shell title={t('Study')}>
+      <Shell title={t('page-study')}>
         {opened.problem ? (
           <p role="alert" className="problem">
-            {opened.problem} <button onClick={() => setRound(round + 1)}>{t('Try again')}</button>
+            {opened.problem} <button onClick={() => setRound(round + 1)}>{t('page-try-again')}</button>
           </p>
         ) : (
-          <p className="muted waiting">{t('Loading…')}</p>
+          <p className="muted waiting">{t('page-loading')}</p>
         )}
       </Shell>
     );
@@ -102,16 +102,16 @@ function Head(): ReactNode {
   const { waiting, delay, refused } = study.queue;
   const people = new Map(study.presence.others.map((visitor) => [visitor.user_id, visitor]));
   const tabs = choices({
-    plan: 'Plan',
-    structure: 'Structure',
-    worksheet: 'Worksheet',
-    risk: 'Risk',
-    numbers: 'Numbers',
-    actions: 'Actions',
-    history: 'History',
-    'sign-off': 'Sign-off',
-    reports: 'Reports',
-    members: 'Members',
+    plan: 'page-plan',
+    structure: 'page-structure',
+    worksheet: 'item-kind-worksheet',
+    risk: 'measure-risk',
+    numbers: 'page-numbers',
+    actions: 'page-actions',
+    history: 'page-history',
+    'sign-off': 'page-sign-off',
+    reports: 'page-reports',
+    members: 'page-members',
   });
   useEffect(() => {
     // A text field has an undo of its own, and so has the worksheet, which also shows the place.
@@ -121,7 +121,9 @@ function Head(): ReactNode {
         return;
       event.preventDefault();
       if (study.turnBack(command === REDO).length)
-        tell(t(command === REDO ? 'Your last change is made again.' : 'Your last change is taken back.'));
+        tell(
+          t(command === REDO ? 'page-your-last-change-is-made-again' : 'page-your-last-change-is-taken-back'),
+        );
     };
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
@@ -148,17 +150,21 @@ function Head(): ReactNode {
           </span>
         ))}
         <span className="saving muted">
-          {t(!study.canEdit ? 'Read only' : refused.length ? 'Not saved' : waiting ? 'Saving…' : 'Saved')}
+          {t(
+            !study.canEdit
+              ? 'page-read-only'
+              : refused.length
+                ? 'page-not-saved'
+                : waiting
+                  ? 'page-saving'
+                  : 'page-saved',
+          )}
         </span>
       </Bar>
       {(isCutOff || delay) && (
         <div role="alert" className="banner caution">
-          {isCutOff
-            ? t(
-                'No connection to the server. Go on: what you type is kept in this browser and sent when it is back. Scores wait until then.',
-              )
-            : delay?.message}{' '}
-          {waiting > 0 && <b>{t('Changes waiting: {count}', { count: waiting })}</b>}
+          {isCutOff ? t('page-no-connection-to-the-server') : delay?.message}{' '}
+          {waiting > 0 && <b>{t('page-changes-waiting-count', { count: waiting })}</b>}
         </div>
       )}
     </>

@@ -58,7 +58,7 @@ export class LiveStudy extends Signal {
   }
 
   get title(): string {
-    return this.outline.name(this.outline.root) || this.listing.title || t('Untitled');
+    return this.outline.name(this.outline.root) || this.listing.title || t('page-untitled');
   }
 
   get canEdit(): boolean {
@@ -66,11 +66,7 @@ export class LiveStudy extends Signal {
   }
 
   get whyReadOnly(): string {
-    return t(
-      this.listing.is_archived
-        ? 'The study is in the archive. An owner can restore it under Members.'
-        : 'You are a viewer of this study: you can read and comment, but not edit.',
-    );
+    return t(this.listing.is_archived ? 'page-the-study-is-in-the-archive' : 'page-you-are-a-viewer');
   }
 
   get isCutOff(): boolean {

@@ -130,12 +130,12 @@ export function showRating(scale: Scale | undefined, rating: unknown): string {
 
 /** The rating as a study keeps it. Throws the reason if it is none. */
 export function parseRating(scale: Scale | undefined, text: string): Rating {
-  if (!scale) throw new Error(t('The method has no scale for this rating.'));
+  if (!scale) throw new Error(t('page-the-method-has-no-scale'));
   const value = typedValue(scale, text);
   if (admits(scale, value)) return scale.steps?.find((step) => step.value === value)?.words?.[0] ?? value;
   const [min = '', max = ''] = [scale.min, scale.max].map((end) => showRating(scale, end));
   throw new Error(
-    t('“{text}” is not on the scale. Enter a rating from {min} to {max}.', {
+    t('page-text-is-not-on-the-scale', {
       text: text.slice(0, 40),
       min,
       max,

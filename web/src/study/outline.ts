@@ -103,7 +103,7 @@ export class Outline {
 
   /** Enough to tell a node from others. */
   trail(node: Node | undefined): string {
-    if (!node) return t('Deleted entry');
+    if (!node) return t('page-deleted-entry');
     const path = new Set([around(node, 'item'), around(node, 'mode'), around(node, 'cause'), node]);
     return (
       [...path]

@@ -24,7 +24,7 @@ export function Dialog({ title, onClose, isWide, children }: Props): ReactNode {
     <dialog ref={element} className={isWide ? 'wide' : ''} aria-labelledby={id} onCancel={onClose}>
       <h2 id={id}>{title}</h2>
       {children}
-      <button className="quiet close" aria-label={t('Close')} onClick={onClose}>
+      <button className="quiet close" aria-label={t('page-close')} onClick={onClose}>
         ×
       </button>
     </dialog>

@@ -29,7 +29,7 @@ export function Toast(): ReactNode {
       {shown && (
         <div className={shown.isError ? 'toast alarm' : 'toast'}>
           <span>{shown.text}</span>
-          <button className="quiet" aria-label={t('Close')} onClick={() => tell('')}>
+          <button className="quiet" aria-label={t('page-close')} onClick={() => tell('')}>
             ×
           </button>
         </div>

@@ -30,10 +30,10 @@ export function Empty({ children }: { children: ReactNode }): ReactNode {
 
 export function Awaited<T>({ of, children }: { of: Loaded<T>; children: (data: T) => ReactNode }): ReactNode {
   if (of.data !== undefined) return children(of.data);
-  if (!of.problem) return <p className="muted waiting">{t('Loading…')}</p>;
+  if (!of.problem) return <p className="muted waiting">{t('page-loading')}</p>;
   return (
     <p role="alert" className="problem">
-      {of.problem} <button onClick={of.reload}>{t('Try again')}</button>
+      {of.problem} <button onClick={of.reload}>{t('page-try-again')}</button>
     </p>
   );
 }
@@ -94,7 +94,7 @@ export function Paged<T>({
       {children(all.slice(0, count))}
       {all.length > count && (
         <button className="more" onClick={() => setCount(count + size)}>
-          {t('Show more ({count} left)', { count: all.length - count })}
+          {t('page-show-more-count-left', { count: all.length - count })}
         </button>
       )}
     </>

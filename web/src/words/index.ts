@@ -1,14 +1,12 @@
-// The English phrase is the key, so the compiler refuses one that lacks a translation.
+// The page's language, and its words and numbers. scripts/messages.js builds the words in from the catalogues.
 
 import { keep, recall } from '../ui/storage';
-import ru from './ru.json';
-import uk from './uk.json';
+import messages from './messages.json';
 
-export type Phrase = keyof typeof ru;
+export type MessageId = keyof typeof messages;
 export const LANGUAGES = { en: 'English', ru: 'Русский', uk: 'Українська' };
 export type Language = keyof typeof LANGUAGES;
 
-const CATALOGUES: Partial<Record<Language, Record<Phrase, string>>> = { ru, uk };
 const wanted = [recall<string>('language') ?? '', ...navigator.languages].map((tag) => tag.slice(0, 2));
 export const language = (wanted.find((code) => code in LANGUAGES) ?? 'en') as Language;
 
@@ -18,8 +16,8 @@ export function setLanguage(code: string): void {
   location.reload();
 }
 
-export function t(phrase: Phrase, values: Record<string, string | number> = {}): string {
-  return (CATALOGUES[language]?.[phrase] ?? phrase).replace(/\{(\w+)\}/g, (_, name: string) => {
+export function t(id: MessageId, values: Record<string, string | number> = {}): string {
+  return messages[id][language].replace(/\{(\w+)\}/g, (_, name: string) => {
     const value = values[name] ?? '';
     return typeof value === 'number' ? showNumber(value) : value;
   });

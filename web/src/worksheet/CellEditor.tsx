@@ -68,7 +68,7 @@ export function CellEditor({ keys }: { keys: Keys }): ReactNode {
       const block = copy(sheet);
       event.clipboardData?.setData('text/plain', asPlainText(block));
       event.clipboardData?.setData('text/html', asHtml(block));
-      sheet.say(t('Rows copied: {count}.', { count: block.length }));
+      sheet.say(t('page-rows-copied-count', { count: block.length }));
       if (event.type === 'cut') clear(sheet);
     };
     const listening = new AbortController();
@@ -85,19 +85,19 @@ export function CellEditor({ keys }: { keys: Keys }): ReactNode {
   const hint = !opened?.offers.length
     ? ''
     : opened.workedOut
-      ? t('This figure gives the rating {rating}. Enter takes it.', { rating: opened.workedOut })
+      ? t('page-this-figure-gives-the-rating-rating', { rating: opened.workedOut })
       : hasFigures
-        ? t('Or type a frequency such as 1/400, or Cpk 1.33.')
+        ? t('page-or-type-a-frequency-such')
         : opened.column.axis && !opened.offers.some(({ note }) => note)
-          ? t('This scale has no criteria. Write them, or choose a method, under Plan.')
+          ? t('page-this-scale-has-no-criteria')
           : opened.isFixed
             ? ''
-            : t('↓ chooses, and Enter or Tab takes it.');
+            : t('page-chooses-and-enter-or-tab-takes');
   return (
     <div ref={frame} className={classes('editor', opened && 'open')}>
       <textarea
         ref={input}
-        aria-label={`${t('Cell')}: ${sheet.column.title}`}
+        aria-label={`${t('page-cell')}: ${sheet.column.title}`}
         aria-controls={opened?.offers.length ? 'offers' : 'grid'}
         aria-activedescendant={
           opened

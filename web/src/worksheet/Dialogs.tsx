@@ -5,32 +5,28 @@ import type { ReactNode } from 'react';
 import { asList } from '../study/values';
 import { Dialog } from '../ui/Dialog';
 import { Check, Form, Input } from '../ui/Form';
-import { type Phrase, t } from '../words';
+import { type MessageId, t } from '../words';
 import { COMMANDS } from './commands';
 import { useSheet } from './sheet';
 
-const MOVING: [string, Phrase][] = [
-  ['← ↑ ↓ →  Home  End', 'Move; with Shift, select'],
-  ['Tab', 'Next cell'],
-  ['Enter', 'Next row, below where the Tabs began'],
-  ['F2', 'Edit the cell, or choose from its list'],
-  ['Alt+Enter', 'New line within the cell'],
-  ['Esc', 'Drop what was typed'],
-  ['Ctrl+C  Ctrl+X  Ctrl+V', 'Copy, cut and paste, also with Excel'],
-  ['Ctrl+Shift+V', 'Paste as new rows'],
-  ['Ctrl+F', 'Search'],
-  ['F6', 'Leave the worksheet for the tools'],
+const MOVING: [string, MessageId][] = [
+  ['← ↑ ↓ →  Home  End', 'page-move-with-shift-select'],
+  ['Tab', 'page-next-cell'],
+  ['Enter', 'page-next-row-below-where-the-tabs'],
+  ['F2', 'page-edit-the-cell-or-choose'],
+  ['Alt+Enter', 'page-new-line-within-the-cell'],
+  ['Esc', 'page-drop-what-was-typed'],
+  ['Ctrl+C  Ctrl+X  Ctrl+V', 'page-copy-cut-and-paste-also'],
+  ['Ctrl+Shift+V', 'page-paste-as-new-rows'],
+  ['Ctrl+F', 'page-search'],
+  ['F6', 'page-leave-the-worksheet-for-the-tools'],
 ];
 
 export function KeyHelp({ onClose }: { onClose: () => void }): ReactNode {
-  const all = [...MOVING, ...COMMANDS.map(({ keys, label }): [string, Phrase] => [keys[0]!, label])];
+  const all = [...MOVING, ...COMMANDS.map(({ keys, label }): [string, MessageId] => [keys[0]!, label])];
   return (
-    <Dialog title={t('Keys')} isWide onClose={onClose}>
-      <p className="muted">
-        {t(
-          'Just type to replace a cell. Typing in the last row adds to the study, and the cells that you leave blank there continue the row above.',
-        )}
-      </p>
+    <Dialog title={t('page-keys')} isWide onClose={onClose}>
+      <p className="muted">{t('page-just-type-to-replace-a-cell')}</p>
       <dl className="keys">
         {all.map(([keys, label]) => (
           <div key={keys}>
@@ -52,12 +48,12 @@ export function ColumnChoice({ onClose }: { onClose: () => void }): ReactNode {
   const { study, setup } = sheet;
   const { root } = study.outline;
   return (
-    <Dialog title={t('Columns')} isWide onClose={onClose}>
+    <Dialog title={t('page-columns')} isWide onClose={onClose}>
       <div className="choice">
         {sheet.allColumns.map(({ id, title, isShown, level, short }) => (
           <Check
             key={id}
-            label={short && level === 'action' && title.length <= 3 ? `${title} (${t('new')})` : title}
+            label={short && level === 'action' && title.length <= 3 ? `${title} (${t('page-new')})` : title}
             checked={isShown}
             onChange={() => sheet.arrange({ shown: { ...setup.shown, [id]: !isShown } })}
           />
@@ -67,7 +63,7 @@ export function ColumnChoice({ onClose }: { onClose: () => void }): ReactNode {
         {study.canEdit && (
           <Form
             className="form inline grow"
-            submit={t('Add')}
+            submit={t('page-add')}
             onSubmit={(entered) =>
               study.change((batch) =>
                 batch.set(root, 'columns', [
@@ -76,10 +72,12 @@ export function ColumnChoice({ onClose }: { onClose: () => void }): ReactNode {
               )
             }
           >
-            <Input label={t('A column of your own')} name="title" pattern=".*\S.*" required />
+            <Input label={t('page-a-column-of-your-own')} name="title" pattern=".*\S.*" required />
           </Form>
         )}
-        <button onClick={() => sheet.arrange({ shown: {}, widths: {} })}>{t('As the form has it')}</button>
+        <button onClick={() => sheet.arrange({ shown: {}, widths: {} })}>
+          {t('page-as-the-form-has-it')}
+        </button>
       </div>
     </Dialog>
   );

@@ -23,9 +23,9 @@ const STATED: Record<string, string> = {
 
 function Badge({ mark }: { mark: Mark }): ReactNode {
   return mark.finding.level === 'error' ? (
-    <span className="badge alarm">{t('Error')}</span>
+    <span className="badge alarm">{t('level-error')}</span>
   ) : (
-    <span className="badge caution">{t('Warning')}</span>
+    <span className="badge caution">{t('level-warning')}</span>
   );
 }
 
@@ -59,17 +59,17 @@ export function FindingNote({ mark }: { mark: Mark }): ReactNode {
         <div className="row">
           {field in node.fields && (
             <button onClick={accept}>
-              {t(field === 'review' ? 'Confirm the rating' : 'Take the computed value')}
+              {t(field === 'review' ? 'page-confirm-the-rating' : 'page-take-the-computed-value')}
             </button>
           )}
-          <button onClick={() => setWaived(mark)}>{t('Let it stand…')}</button>
+          <button onClick={() => setWaived(mark)}>{t('page-let-it-stand')}</button>
         </div>
       )}
       {waived && (
-        <Dialog title={t('Let the finding stand')} onClose={() => setWaived(undefined)}>
+        <Dialog title={t('page-let-the-finding-stand')} onClose={() => setWaived(undefined)}>
           <p>{wordsOf(waived.finding)}</p>
-          <Form submit={t('Save')} onSubmit={(entered) => waive(waived, entered('reason'))}>
-            <Input label={t('Reason')} name="reason" pattern=".*\S.*" required />
+          <Form submit={t('page-save')} onSubmit={(entered) => waive(waived, entered('reason'))}>
+            <Input label={t('page-reason')} name="reason" pattern=".*\S.*" required />
           </Form>
         </Dialog>
       )}
@@ -88,7 +88,7 @@ export function AllFindings(): ReactNode {
     );
   const [list, setList] = useState(() => ({ stamp, marks: collect() }));
   if (list.stamp !== stamp) setList({ stamp, marks: collect() });
-  if (!list.marks.length) return <Empty>{t('The checks have found nothing.')}</Empty>;
+  if (!list.marks.length) return <Empty>{t('page-the-checks-have-found-nothing')}</Empty>;
   const visit = (mark: Mark) => {
     if (mark.node === root) return go('study', study.id, 'plan');
     sheet.reveal(mark.node, columnOf(sheet.columns, mark)?.id);

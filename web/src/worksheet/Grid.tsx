@@ -135,7 +135,7 @@ export function Grid(): ReactNode {
       <table
         id="grid"
         role="grid"
-        aria-label={t('Worksheet')}
+        aria-label={t('item-kind-worksheet')}
         aria-rowcount={lines.length + 1}
         aria-multiselectable
         aria-readonly={!sheet.study.canEdit}
@@ -158,10 +158,10 @@ export function Grid(): ReactNode {
         <p className="empty">
           {t(
             sheet.study.rows.length
-              ? 'No row matches. Clear the search and the filters.'
+              ? 'page-no-row-matches'
               : sheet.study.canEdit
-                ? 'Type the first item and go on with Tab; Enter starts the next row. Or paste rows from Excel. F1 lists the keys.'
-                : 'The study has no rows yet.',
+                ? 'page-type-the-first-item-and-go'
+                : 'page-the-study-has-no-rows-yet',
           )}
         </p>
       )}

@@ -59,7 +59,7 @@ export const Header = memo(function Header({ sheet, columns, wish }: Props): Rea
         )}
         <tr aria-rowindex={1}>
           <th className="frozen" style={{ left: 0 }}>
-            {t('No.')}
+            {t('page-no')}
             {menu && <ColumnMenu sheet={sheet} wish={wish} {...menu} onClose={() => setMenu(undefined)} />}
           </th>
           {columns.map((column) => {
@@ -80,7 +80,7 @@ export const Header = memo(function Header({ sheet, columns, wish }: Props): Rea
               >
                 <button
                   title={title}
-                  aria-label={short && level === 'action' ? `${short} (${t('new')})` : (short ?? title)}
+                  aria-label={short && level === 'action' ? `${short} (${t('page-new')})` : (short ?? title)}
                   onClick={(event) => setMenu({ at: below(event.currentTarget), column })}
                 >
                   <span>
@@ -112,19 +112,19 @@ function ColumnMenu({
     <Popup at={at} onClose={close}>
       <b>{title}</b>
       <button onClick={() => sheet.wish({ sort: { column: id, isDescending: false } })}>
-        {t('Sort ascending')}
+        {t('page-sort-ascending')}
       </button>
       <button onClick={() => sheet.wish({ sort: { column: id, isDescending: true } })}>
-        {t('Sort descending')}
+        {t('page-sort-descending')}
       </button>
       <Input
-        label={t('Filter')}
-        hint={t('A text, or such as >100')}
+        label={t('page-filter')}
+        hint={t('page-a-text-or-such-as-100')}
         defaultValue={wish.filters?.[id]}
         onChange={({ target }) => sheet.wish({ filters: { ...wish.filters, [id]: target.value } })}
       />
       <button onClick={() => sheet.arrange({ shown: { ...sheet.setup.shown, [id]: false } })}>
-        {t('Hide the column')}
+        {t('page-hide-the-column')}
       </button>
     </Popup>
   );

@@ -24,7 +24,7 @@ export function Inspector(): ReactNode {
   return (
     <aside
       className="inspector"
-      aria-label={t('Details')}
+      aria-label={t('page-details')}
       onKeyDown={({ key, defaultPrevented }) =>
         (key === 'F6' || (key === 'Escape' && !defaultPrevented)) && sheet.editor.focus()
       }
@@ -32,14 +32,14 @@ export function Inspector(): ReactNode {
       <div className="row">
         <h2 className="grow">
           {panel === 'findings'
-            ? t('Findings')
+            ? t('page-findings')
             : line.number
-              ? t('Row {row}', { row: line.number })
-              : t('Details')}
+              ? t('page-row-row', { row: line.number })
+              : t('page-details')}
         </h2>
         <button
           className="quiet"
-          aria-label={t('Close')}
+          aria-label={t('page-close')}
           onClick={() => {
             sheet.set({ panel: undefined });
             sheet.editor.focus();
@@ -51,18 +51,24 @@ export function Inspector(): ReactNode {
       {panel === 'findings' ? (
         <AllFindings />
       ) : !row || !node ? (
-        <Empty>{t('Put the cursor on a row.')}</Empty>
+        <Empty>{t('page-put-the-cursor-on-a-row')}</Empty>
       ) : (
         <>
           <p>
             {study.outline.trail(row)}{' '}
-            {line.mode && <a href={link('study', study.id, 'structure', line.mode.id)}>{t('Failure net')}</a>}
+            {line.mode && (
+              <a href={link('study', study.id, 'structure', line.mode.id)}>{t('page-failure-net')}</a>
+            )}
           </p>
           {marksOn(study, [line]).map((mark, at) => (
             <FindingNote key={at} mark={mark} />
           ))}
           <Switch
-            options={choices({ comments: 'Comments', history: 'History', fields: 'All fields' })}
+            options={choices({
+              comments: 'page-comments',
+              history: 'page-history',
+              fields: 'page-all-fields',
+            })}
             value={part}
             onChange={setPart}
           />

@@ -96,7 +96,7 @@ export const LineRow = memo(function LineRow({ sheet, index, spans }: Props): Re
           scope="row"
           rowSpan={count}
           data-column={-1}
-          title={scores?.needs_action ? `${t('Needs action')}: ${scores.why}` : undefined}
+          title={scores?.needs_action ? `${t('page-needs-action')}: ${scores.why}` : undefined}
           className={classes(
             scores?.needs_action && 'needs',
             levelOf(marksIn(count, undefined)),
@@ -105,7 +105,7 @@ export const LineRow = memo(function LineRow({ sheet, index, spans }: Props): Re
         >
           {line.isBlank ? '+' : line.number || ''}
           {comments > 0 && (
-            <span className="comments" title={t('Comments')}>
+            <span className="comments" title={t('page-comments')}>
               {comments}
             </span>
           )}

@@ -41,8 +41,8 @@ function Search(): ReactNode {
   return (
     <input
       type="search"
-      aria-label={t('Search')}
-      placeholder={t('Search')}
+      aria-label={t('page-search')}
+      placeholder={t('page-search')}
       value={typed ?? sheet.view.wish.search ?? ''}
       onChange={({ target: { value } }) => {
         setTyped(value);
@@ -91,8 +91,8 @@ export function Toolbar(): ReactNode {
   return (
     <div className="tools">
       <select
-        aria-label={t('Form')}
-        title={t('Form')}
+        aria-label={t('page-form')}
+        title={t('page-form')}
         value={sheet.setup.form}
         onChange={({ target }) => sheet.arrange({ form: target.value, shown: {} })}
       >
@@ -100,7 +100,7 @@ export function Toolbar(): ReactNode {
       </select>
       {functions.length > 1 && sheet.columns.some(({ safety }) => safety) && (
         <select
-          aria-label={t('Safety function')}
+          aria-label={t('field-safety-function')}
           value={sheet.safetyFunction}
           onChange={({ target }) => sheet.set({ safetyFunction: Number(target.value) })}
         >
@@ -108,14 +108,14 @@ export function Toolbar(): ReactNode {
         </select>
       )}
       <button className="quiet" onClick={() => sheet.set({ asking: 'columns' })}>
-        {t('Columns')}
+        {t('page-columns')}
       </button>
       {study.canEdit && (
         <>
-          <Menu label={t('Add')} className="quiet">
+          <Menu label={t('page-add')} className="quiet">
             <CommandButtons commands={ADDING} />
           </Menu>
-          <Menu label={t('Edit')} className="quiet">
+          <Menu label={t('page-edit')} className="quiet">
             <CommandButtons commands={EDITING.slice(1)} />
           </Menu>
           {arrow(UNDO, study.queue.canUndo, 'M6 3 2.5 6.5 6 10M3 6.5h7a3.25 3.25 0 0 1 0 6.5H8')}
@@ -124,7 +124,7 @@ export function Toolbar(): ReactNode {
       )}
       <Search />
       <select
-        aria-label={t('Which rows')}
+        aria-label={t('page-which-rows')}
         value={quick}
         onChange={({ target }) => sheet.wish({ quick: target.value })}
       >
@@ -135,38 +135,38 @@ export function Toolbar(): ReactNode {
         aria-pressed={isRanked}
         onClick={() => wish({ sort: isRanked ? undefined : { column: 'rank', isDescending: false } })}
       >
-        {t('Worst first')}
+        {t('page-worst-first')}
       </button>
       {(only || search || quick || (sort && !isRanked) || Object.values(filters).some(Boolean)) && (
         <button
           className="chip"
-          title={t('Clear the sorting and the filters')}
+          title={t('page-clear-the-sorting-and-the-filters')}
           onClick={() => wish({}, true)}
         >
-          <span>{only?.label ?? t('Clear')}</span> ×
+          <span>{only?.label ?? t('page-clear')}</span> ×
         </button>
       )}
       <span className="grow" />
       <button className="quiet" aria-pressed={panel === 'findings'} onClick={() => toggle('findings')}>
-        {t('Findings')}
+        {t('page-findings')}
         {errors > 0 && (
-          <span className="badge alarm" title={t('Errors')}>
+          <span className="badge alarm" title={t('page-errors')}>
             {errors}
           </span>
         )}
         {warnings > 0 && (
-          <span className="badge caution" title={t('Warnings')}>
+          <span className="badge caution" title={t('page-warnings')}>
             {warnings}
           </span>
         )}
       </button>
       <button className="quiet" aria-pressed={panel === 'row'} title="F4" onClick={() => toggle('row')}>
-        {t('Details')}
+        {t('page-details')}
       </button>
       <button
         className="quiet"
-        aria-label={t('Keys')}
-        title={`${t('Keys')} (F1)`}
+        aria-label={t('page-keys')}
+        title={`${t('page-keys')} (F1)`}
         onClick={() => sheet.set({ asking: 'keys' })}
       >
         ?

@@ -117,10 +117,10 @@ function Strip(): ReactNode {
             <p>
               {scores.needs_action != null && (
                 <span className={scores.needs_action ? 'badge alarm' : 'badge calm'}>
-                  {t(scores.needs_action ? 'Needs action' : 'Acceptable')}
+                  {t(scores.needs_action ? 'page-needs-action' : 'page-acceptable')}
                 </span>
               )}{' '}
-              {scores.first && `${t('After the finished actions')}: `}
+              {scores.first && `${t('page-after-the-finished-actions')}: `}
               {ratings.join(' · ')} → {term(MEASURES, method['rank-by'])}{' '}
               <b>{showScore(method, scores.ranked) || '–'}</b>{' '}
               {scores.why && <span className="muted">({scores.why})</span>}
@@ -129,8 +129,8 @@ function Strip(): ReactNode {
         )}
       </div>
       <span className="muted nowrap">
-        {t('Rows')}: {results.summary.rows} · {t('Need action')}: {results.summary.needs_action}
-        {results.summary.unranked > 0 && ` · ${t('Not rated')}: ${results.summary.unranked}`}
+        {t('page-rows')}: {results.summary.rows} · {t('page-need-action')}: {results.summary.needs_action}
+        {results.summary.unranked > 0 && ` · ${t('page-not-rated')}: ${results.summary.unranked}`}
       </span>
     </footer>
   );

@@ -5,17 +5,15 @@ import { t } from '../words';
 import { type Terms, fieldName } from '../words/terms';
 
 const HINTS: Terms = {
-  'rating-out-of-range': 'Enter a step of the scale, or change the scale under Plan.',
-  'severity-below-worst-effect':
-    'GOST and AIAG & VDA take the worst effect for every cause. The rule is set under Plan, Criteria.',
-  'severity-lowered':
-    'If the action softens the effect itself, give it that kind under Details. If not, restore S.',
-  'action-without-evidence': 'Name the report, test or drawing under Details, All fields.',
-  'hidden-without-task': 'Enter them under Structure, in the mode’s maintenance.',
-  'team-outside-advice': 'See Plan, Team.',
-  'plan-incomplete': 'Fill them in under Plan.',
-  'missing-figure': 'Enter it under Numbers, Rates and targets, or under Details.',
-  'rate-without-source': 'Enter it under Numbers, Rates and targets, or under Details.',
+  'rating-out-of-range': 'page-enter-a-step-of-the-scale',
+  'severity-below-worst-effect': 'page-gost-and-aiag-vda-take',
+  'severity-lowered': 'page-if-the-action-softens-the-effect',
+  'action-without-evidence': 'page-name-the-report-test-or-drawing',
+  'hidden-without-task': 'page-enter-them-under-structure',
+  'team-outside-advice': 'page-see-plan-team',
+  'plan-incomplete': 'page-fill-them-in-under-plan',
+  'missing-figure': 'page-enter-it-under-numbers-rates',
+  'rate-without-source': 'page-enter-it-under-numbers-rates',
 };
 
 export function hintOf({ rule, hint }: Finding): string {

@@ -145,13 +145,13 @@ function derivedText(source: Source, line: Line, column: Column): string {
         .map(asText)
         .join('+');
     case 'status':
-      return stateOf(source.study, line.action)?.is_open ? t('Open') : '';
+      return stateOf(source.study, line.action)?.is_open ? t('status-open') : '';
     case 'probability':
       return showFigure(scoresOf(source, line)?.probability);
     case 'action':
     case 'prevention-action':
       return !line.action && line.cause?.fields['no-action']
-        ? t('No action: {reason}', { reason: asText(line.cause.fields['no-action']) })
+        ? t('page-no-action-reason', { reason: asText(line.cause.fields['no-action']) })
         : '';
   }
   if (column.axis) return show(source, column, ratingsOf(source, line, column)?.[column.axis]);
@@ -183,8 +183,8 @@ export function captionOf(source: Source & { columns: Column[] }, line: Line, co
 export function showGate(mode: Node | undefined): string {
   const needed = causesNeeded(mode?.fields.gate);
   if (needed === 'any') return '';
-  if (needed === 'all') return t('AND');
-  return t('{needed} of {all}', { needed, all: childrenOf(mode, 'cause').length });
+  if (needed === 'all') return t('page-and');
+  return t('page-needed-of-all', { needed, all: childrenOf(mode, 'cause').length });
 }
 
 /** The class that gives a cell its look. */

@@ -105,7 +105,7 @@ function roomFor(texts: string[]): number {
 
 function shortTitle(id: string, { axis }: Content): string | undefined {
   if (axis) return axis[0]!.toUpperCase();
-  return { rpn: t('RPN'), priority: 'AP' }[id.replace('new-', '')];
+  return { rpn: t('field-rpn'), priority: 'AP' }[id.replace('new-', '')];
 }
 
 /** All that could be shown, in their order. */
@@ -173,7 +173,7 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
     const short = isNamed ? undefined : shortTitle(id, content);
     const width = short ? (content.axis ? 38 : scoreWidth) : textWidth(view, content);
     const title = id.endsWith('score')
-      ? `${term(MEASURES, measure)}${id === 'score' ? '' : ` (${t('new')})`}`
+      ? `${term(MEASURES, measure)}${id === 'score' ? '' : ` (${t('page-new')})`}`
       : view.title;
     return {
       ...content,

@@ -2,7 +2,7 @@
 
 import { following } from '../study/batch';
 import { type Edit, type Node, childrenOf, subjectOf, walk } from '../study/outline';
-import { type Phrase, t } from '../words';
+import { type MessageId, t } from '../words';
 import { KINDS, term } from '../words/terms';
 import { enteredText, textOf } from './cells';
 import { readBlock } from './clipboard';
@@ -14,7 +14,7 @@ import type { Sheet } from './sheet';
 import { Writer, obstacle } from './write';
 
 export interface Command {
-  label: Phrase;
+  label: MessageId;
   /** Letters go by their place on the keyboard, and so work in any layout. */
   keys: string[];
   run: (sheet: Sheet) => void;
@@ -35,7 +35,7 @@ function remove(sheet: Sheet): void {
   const { top, bottom, left } = sheet.selection;
   const { level } = sheet.columns[left]!;
   const nodes = new Set(sheet.lines.slice(top, bottom + 1).flatMap((line) => line[level] ?? []));
-  if (!nodes.size) return sheet.say(t('There is nothing to delete in this cell.'));
+  if (!nodes.size) return sheet.say(t('page-there-is-nothing-to-delete'));
   const [first] = nodes;
   const what =
     nodes.size > 1
@@ -44,7 +44,7 @@ function remove(sheet: Sheet): void {
   const rows = [...nodes].flatMap((node) => walk(node)).filter(({ kind }) => kind === 'cause').length;
   if (!sheet.change((batch) => nodes.forEach((node) => batch.remove(node)))) return;
   sheet.select({ line: Math.min(top, sheet.lines.length - 2), column: left });
-  sheet.say(t('Deleted: {what}. Rows removed: {rows}. Ctrl+Z brings it back.', { what, rows }));
+  sheet.say(t('page-deleted-what', { what, rows }));
 }
 
 /** Among its like, and from the end of those on to the next item, function or mode. */
@@ -52,8 +52,7 @@ function move(sheet: Sheet, step: 1 | -1): void {
   const { level } = sheet.column;
   const node = sheet.line[level];
   if (node?.kind !== level) return;
-  if (sheet.view.isSorted)
-    return sheet.say(t('Rows cannot be moved while they are sorted. Clear the sorting first.'), true);
+  if (sheet.view.isSorted) return sheet.say(t('page-rows-cannot-be-moved-while-they'), true);
   const siblings = childrenOf(node.parent, level);
   const other = siblings[siblings.indexOf(node) + step];
   const [first, last] = extent(
@@ -89,10 +88,10 @@ function turnBack(sheet: Sheet, isRedo: boolean): void {
         ({ level, field }) => edit?.op === 'set' && level === node.kind && field === edit.field,
       )?.id,
     );
-  if (!edit) sheet.say(t(isRedo ? 'There is nothing to redo.' : 'There is nothing to undo.'));
+  if (!edit) sheet.say(t(isRedo ? 'page-there-is-nothing-to-redo' : 'page-there-is-nothing-to-undo'));
 }
 
-const unchanged = (reason: string): string => `${t('Nothing was changed.')} ${reason}`;
+const unchanged = (reason: string): string => `${t('page-nothing-was-changed')} ${reason}`;
 
 function selected<T>(sheet: Sheet, cell: (line: number, column: number) => T): T[][] {
   const { top, bottom, left, right } = sheet.selection;
@@ -129,7 +128,7 @@ export function clear(sheet: Sheet): void {
 }
 
 export function paste(sheet: Sheet, text: string, isInserted: boolean): void {
-  if (!text) return sheet.say(t('The clipboard holds no text.'), true);
+  if (!text) return sheet.say(t('page-the-clipboard-holds-no-text'), true);
   const { top, left } = sheet.selection;
   const given = readBlock(text);
   const block =
@@ -153,7 +152,7 @@ export function paste(sheet: Sheet, text: string, isInserted: boolean): void {
     .map(({ title }) => title)
     .join(', ');
   sheet.say(
-    `${t('Rows pasted: {count}.', { count: block.length })} ${skipped && t('Worked out anew, not pasted: {columns}.', { columns: skipped })}`,
+    `${t('page-rows-pasted-count', { count: block.length })} ${skipped && t('page-worked-out-anew-not-pasted-columns', { columns: skipped })}`,
   );
 }
 
@@ -186,47 +185,47 @@ function nextFinding(sheet: Sheet, step: 1 | -1): void {
     if (places.length)
       return sheet.select({ line, column: step > 0 ? Math.min(...places) : Math.max(...places) });
   }
-  sheet.say(t('These rows have no findings.'));
+  sheet.say(t('page-these-rows-have-no-findings'));
 }
 
 export const ADDING: Command[] = [
-  { label: 'Add a cause', keys: ['Alt+C'], run: (sheet) => add(sheet, 'cause') },
-  { label: 'Add an effect', keys: ['Alt+E'], run: (sheet) => add(sheet, 'effect') },
-  { label: 'Add a failure mode', keys: ['Alt+M'], run: (sheet) => add(sheet, 'mode') },
-  { label: 'Add an action', keys: ['Alt+A'], run: (sheet) => add(sheet, 'action') },
-  { label: 'Add a function', keys: ['Alt+F'], run: (sheet) => add(sheet, 'function') },
-  { label: 'Add an item', keys: ['Alt+I'], run: (sheet) => add(sheet, 'item') },
+  { label: 'page-add-a-cause', keys: ['Alt+C'], run: (sheet) => add(sheet, 'cause') },
+  { label: 'page-add-an-effect', keys: ['Alt+E'], run: (sheet) => add(sheet, 'effect') },
+  { label: 'page-add-a-failure-mode', keys: ['Alt+M'], run: (sheet) => add(sheet, 'mode') },
+  { label: 'page-add-an-action', keys: ['Alt+A'], run: (sheet) => add(sheet, 'action') },
+  { label: 'page-add-a-function', keys: ['Alt+F'], run: (sheet) => add(sheet, 'function') },
+  { label: 'page-add-an-item', keys: ['Alt+I'], run: (sheet) => add(sheet, 'item') },
 ];
 
-export const UNDO: Command = { label: 'Undo', keys: ['Ctrl+Z'], run: (sheet) => turnBack(sheet, false) };
+export const UNDO: Command = { label: 'page-undo', keys: ['Ctrl+Z'], run: (sheet) => turnBack(sheet, false) };
 export const REDO: Command = {
-  label: 'Redo',
+  label: 'page-redo',
   keys: ['Ctrl+Y', 'Ctrl+Shift+Z'],
   run: (sheet) => turnBack(sheet, true),
 };
 
 export const EDITING: Command[] = [
   {
-    label: 'Add another like the one under the cursor',
+    label: 'page-add-another-like-the-one-under',
     keys: ['Ctrl+Enter'],
     run: (sheet) => add(sheet, sheet.column.level),
   },
-  { label: 'Move it up', keys: ['Alt+↑'], run: (sheet) => move(sheet, -1) },
-  { label: 'Move it down', keys: ['Alt+↓'], run: (sheet) => move(sheet, 1) },
-  { label: 'Delete it with all that it holds', keys: ['Ctrl+Delete', 'Ctrl+-'], run: remove },
-  { label: 'Clear the cells', keys: ['Delete', 'Backspace'], run: clear },
-  { label: 'Fill down', keys: ['Ctrl+D'], run: fillDown },
+  { label: 'page-move-it-up', keys: ['Alt+↑'], run: (sheet) => move(sheet, -1) },
+  { label: 'page-move-it-down', keys: ['Alt+↓'], run: (sheet) => move(sheet, 1) },
+  { label: 'page-delete-it-with-all', keys: ['Ctrl+Delete', 'Ctrl+-'], run: remove },
+  { label: 'page-clear-the-cells', keys: ['Delete', 'Backspace'], run: clear },
+  { label: 'page-fill-down', keys: ['Ctrl+D'], run: fillDown },
 ];
 
 export const LOOKING: Command[] = [
   {
-    label: 'Comments, history and details of the row',
+    label: 'page-comments-history-and-details',
     keys: ['F4'],
     run: (sheet) => sheet.set({ panel: sheet.panel === 'row' ? undefined : 'row' }),
   },
-  { label: 'Next finding', keys: ['F8'], run: (sheet) => nextFinding(sheet, 1) },
-  { label: 'Previous finding', keys: ['Shift+F8'], run: (sheet) => nextFinding(sheet, -1) },
-  { label: 'Keys', keys: ['F1'], run: (sheet) => sheet.set({ asking: 'keys' }) },
+  { label: 'page-next-finding', keys: ['F8'], run: (sheet) => nextFinding(sheet, 1) },
+  { label: 'page-previous-finding', keys: ['Shift+F8'], run: (sheet) => nextFinding(sheet, -1) },
+  { label: 'page-keys', keys: ['F1'], run: (sheet) => sheet.set({ asking: 'keys' }) },
 ];
 
 export const COMMANDS = [...ADDING, ...EDITING, UNDO, REDO, ...LOOKING];

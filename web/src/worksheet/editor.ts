@@ -215,11 +215,7 @@ export class Editor extends Signal {
       });
     if ((node || !kept.node) && sheet.column.id === kept.column) this.open(kept.text);
     if (this.opened) this.opened = { ...this.opened, seen: kept.seen, isQuick: false };
-    else
-      sheet.say(
-        t('The cell that you were typing in is gone. Your text was: {text}', { text: kept.text }),
-        true,
-      );
+    else sheet.say(t('page-the-cell-that-you-were-typing', { text: kept.text }), true);
     this.save();
   }
 

@@ -23,12 +23,7 @@ export function fill(
   const { lines } = sheet;
   const width = block.reduce((most, row) => Math.max(most, row.findLastIndex((text) => text.trim()) + 1), 0);
   if (left + width > sheet.columns.length) {
-    throw new Error(
-      t(
-        'It has {width} columns, and only {room} are left from here. Start further left, or show more columns.',
-        { width, room: sheet.columns.length - left },
-      ),
-    );
+    throw new Error(t('page-it-has-width-columns-and-only', { width, room: sheet.columns.length - left }));
   }
   const writer = new Writer(sheet, batch);
   const written = new Map<string, string>();
@@ -38,11 +33,7 @@ export function fill(
     const isBlank = !text.trim();
     if (isBlank && (isContinued || earlier !== undefined || !slot)) return;
     if (earlier && earlier !== text.trim() && !column.id.endsWith('tion-action')) {
-      throw new Error(
-        t(
-          'This cell is shared with a row above, which has another text. Use “Paste as new rows” (Ctrl+Shift+V).',
-        ),
-      );
+      throw new Error(t('page-this-cell-is-shared'));
     }
     // What was copied from here may come back, with the cells that are only shown.
     if (text.trim() !== textOf(sheet, line, column)) {
@@ -67,7 +58,7 @@ export function fill(
           run(column, text);
         } catch (error) {
           throw new Error(
-            t('Row {row}, column “{column}”: {reason}', {
+            t('page-row-row-column-column-reason', {
               row: offset + 1,
               column: column.title,
               reason: messageOf(error),

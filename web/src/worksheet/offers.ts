@@ -64,9 +64,9 @@ export function nearOffers(
   };
   if (id === 'owner')
     for (const member of asList(get(study.outline.root, 'plan.team')))
-      consider(asText(asFields(member).name), t('Team'), MOST);
+      consider(asText(asFields(member).name), t('plan-team'), MOST);
   if (field && typed.trim().length > 1 && (topic || id === 'owner' || field === 'action')) {
-    const note = t('This study');
+    const note = t('page-this-study');
     for (const node of study.outline.nodes.values()) {
       if (found.size >= MOST / 2) break;
       if (node.kind === level && node !== line[level]) consider(asText(node.fields[field]), note, MOST);
@@ -78,7 +78,7 @@ export function nearOffers(
       topic === 'mode' ? !!item && item.includes(fold(typical.item)) : mode === fold(typical.mode);
     const texts = topic === 'mode' ? [typical.mode] : topic === 'cause' ? typical.causes : [];
     if (isNear || typed.trim().length > 1)
-      for (const text of texts) consider(text, `${t('Library')}: ${typical.item}`, MOST - 2);
+      for (const text of texts) consider(text, `${t('page-library')}: ${typical.item}`, MOST - 2);
   }
   return [...found.values()];
 }

@@ -14,12 +14,12 @@ import { type Line, linesOf } from './lines';
 import { marksOn } from './marks';
 
 export const QUICK_FILTERS: Terms = {
-  '': 'All rows',
-  action: 'Need action',
-  findings: 'With findings',
-  unrated: 'Not rated',
-  open: 'With open actions',
-  comments: 'With comments',
+  '': 'page-all-rows',
+  action: 'page-need-action',
+  findings: 'page-with-findings',
+  unrated: 'page-not-rated',
+  open: 'page-with-open-actions',
+  comments: 'page-with-comments',
 };
 
 export interface Wish {

@@ -39,20 +39,20 @@ export function parse(source: Source, column: Column, given: string): unknown {
     options.find((option) => option.map(fold).includes(fold(text))) ??
     (starting.length === 1 ? starting[0] : undefined);
   if (chosen) return chosen[0];
-  if (!options.length) throw new Error(t('The plan has no scenarios. Add them under Plan first.'));
+  if (!options.length) throw new Error(t('page-the-plan-has-no-scenarios'));
   throw new Error(
-    t('Choose one of these: {options}.', { options: options.map(([, label]) => label).join(', ') }),
+    t('page-choose-one-of-these-options', { options: options.map(([, label]) => label).join(', ') }),
   );
 }
 
 /** Why nothing can be typed in a cell, if that is so. */
 export function obstacle(source: Source, line: Line, column: Column): string | undefined {
   if (!source.study.canEdit) return source.study.whyReadOnly;
-  if (!column.field) return t('“{column}” is worked out from the other cells.', { column: column.title });
+  if (!column.field) return t('page-column-is-worked-out', { column: column.title });
   const other = linkedMode(source, line, column);
   return (
     other &&
-    t('This cell shows the linked failure “{name}”. Change it in its own row, or the link under Structure.', {
+    t('page-this-cell-shows-the-linked-failure', {
       name: source.study.outline.trail(other),
     })
   );
