@@ -65,7 +65,7 @@ pub const ASIL_TARGETS: [AsilTarget; 3] = [
     AsilTarget { asil: Asil::D, spfm: 0.99, lfm: 0.90, pmhf: 1e-8 },
 ];
 
-/// Rounding must not move a figure that equals a bound to either side of it.
+/// Rounding must not move a metric that equals a bound to either side of it.
 const SLACK: f64 = 1e-12;
 
 fn ratio(part: f64, whole: f64) -> Option<f64> {

@@ -1,11 +1,11 @@
 //! Pure functions of a study: scores, verdicts, ranks, findings, the action plan, and comparisons.
 
 mod action_plan;
-mod beyond;
 mod budgets;
 mod capability;
 mod chain;
 pub mod checks;
+mod dependent_failures;
 pub mod diff;
 mod drill_down;
 mod effects;
@@ -27,17 +27,17 @@ use foldhash::{HashMap, HashSet};
 use jiff::civil::Date;
 
 pub use action_plan::{ActionPlan, PlannedAction, Totals, due_date, is_overdue, kind_of};
-pub use beyond::{
-    AmbiguityGroup, CommonCause, CommonCauseKind, HiddenFailure, SinglePoint, ambiguity_groups, common_causes,
-};
 pub use budgets::Allocation;
 pub use capability::Capability;
 pub use chain::{Chain, Chains};
+pub use dependent_failures::{
+    AmbiguityGroup, CommonCause, CommonCauseKind, HiddenFailure, SinglePoint, ambiguity_groups, common_causes,
+};
 pub use drill_down::{Critical, drill_down};
 pub use effects::{EffectSummary, Way};
 pub use fault_tree::{Estimate, Failure, fault_tree, gated_trees, mission_time};
 pub use finding::{Finding, Level};
-pub use rates::{Figures, ItemCriticality, Life, Rates, default_time, item_criticalities};
+pub use rates::{FailureModel, ItemCriticality, Life, Rates, default_time, item_criticalities};
 pub use reuse::reuse;
 pub use row::{Cycle, Row};
 pub use score::Score;
@@ -140,11 +140,11 @@ impl Analysis {
             self.keep(done);
         }
         self.rows = row::score_all(study, &self.net, |link| {
-            let figures = self.rates.of_row(study, link);
+            let model = self.rates.of_row(study, link);
             Score {
-                failure_rate: figures.and_then(|figures| figures.failure_rate()),
-                criticality: figures.and_then(|figures| figures.criticality()),
-                probability: figures.map_or(from_below.get(&link).copied(), |figures| figures.probability()),
+                failure_rate: model.and_then(|model| model.failure_rate()),
+                criticality: model.and_then(|model| model.criticality()),
+                probability: model.map_or(from_below.get(&link).copied(), |model| model.probability()),
                 ..Score::default()
             }
         });
@@ -155,7 +155,7 @@ impl Analysis {
             self.keep(done);
         }
         (self.single_points, self.hidden_failures) =
-            self.keep(beyond::alone_and_hidden(study, &self.net)).unwrap_or_default();
+            self.keep(dependent_failures::single_and_hidden(study, &self.net)).unwrap_or_default();
     }
 
     fn untied(study: &Study, net: &Net) -> HashMap<ModeId, Vec<Outcome>> {

@@ -4,7 +4,7 @@ use fmea_model::method::{Measure, Method};
 use crate::Row;
 
 impl Row {
-    /// Rows rank by these, the highest first: the measure, then severity, then the other figures. What is
+    /// Rows rank by these, the highest first: the measure, then severity, then the other scores. What is
     /// unknown is minus infinity.
     pub fn rank_key(&self, method: &Method) -> [f32; 5] {
         let (score, weight) = (&self.score, |axis| self.score.weight(method, axis));

@@ -1,4 +1,4 @@
-//! The figures that the standards give for each measure.
+//! The values that the standards give for each measure.
 
 use std::collections::BTreeSet;
 
@@ -110,10 +110,9 @@ fn borderline_agrees_with_brute_force() {
     }
 }
 
-fn occurrences<const N: usize>(name: &str, evidence: Evidence, figures: [f64; N]) -> [u8; N] {
+fn occurrences<const N: usize>(name: &str, evidence: Evidence, values: [f64; N]) -> [u8; N] {
     let method = built_in(name).unwrap();
-    figures
-        .map(|figure| method.scale(Axis::Occurrence).unwrap().step_for(evidence, figure).unwrap().value as u8)
+    values.map(|value| method.scale(Axis::Occurrence).unwrap().step_for(evidence, value).unwrap().value as u8)
 }
 
 #[test]

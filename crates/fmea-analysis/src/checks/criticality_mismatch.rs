@@ -16,7 +16,7 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
             let written = link.stated_criticality.as_ref()?;
             let (stated, computed) = (written.number().ok()?, row.first.criticality?);
             let slack = (written.resolution()? / 2.0).max(0.005 * stated) * (1.0 + 1e-9);
-            // A 0 is within its rounding of any small figure, so it says nothing of the scale.
+            // A 0 is within its rounding of any small number, so it says nothing of the scale.
             let fits = SCALES.map(|scale| (computed * scale - stated).abs() <= slack);
             (written.place.row == 0 || seen.insert(written.place))
                 .then_some((row, written, stated, computed, fits))

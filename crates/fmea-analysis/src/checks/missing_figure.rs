@@ -33,8 +33,8 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
             {
                 "finding-missing-rate"
             }
-            Ok(figures) if figures.probability().is_some() => continue,
-            Ok(figures) if figures.time.is_some() => "finding-unlike-units",
+            Ok(model) if model.probability().is_some() => continue,
+            Ok(model) if model.time.is_some() => "finding-unlike-units",
             // An FMEDA needs no time, and a study that has none at all is asked once.
             Ok(_)
                 if has_bad_time

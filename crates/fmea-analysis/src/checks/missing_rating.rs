@@ -19,11 +19,12 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
     if context.links().all(is_unrated) {
         return;
     }
-    let uses_figures = matches!(method.rank_by, Measure::Risk | Measure::Plot | Measure::ModeCriticality);
+    let can_do_without_ratings =
+        matches!(method.rank_by, Measure::Risk | Measure::Plot | Measure::ModeCriticality);
     for (row, link) in context.links() {
         let is_missing = |axis: &Axis| match axis {
             _ if row.first.ratings[*axis].is_some()
-                || uses_figures && row.first.measure(method).is_some() =>
+                || can_do_without_ratings && row.first.measure(method).is_some() =>
             {
                 false
             }

@@ -7,8 +7,8 @@ use crate::Level;
 
 pub(super) const RULE: Rule = Rule { name: "mode-ratios-sum", level: Level::Error, check };
 
-fn share(figures: &Option<Box<Reliability>>) -> Option<&Quantity> {
-    figures.as_ref()?.share.as_ref()
+fn share(reliability: &Option<Box<Reliability>>) -> Option<&Quantity> {
+    reliability.as_ref()?.share.as_ref()
 }
 
 fn of_causes(study: &Study, mode: ModeId) -> Vec<&Quantity> {

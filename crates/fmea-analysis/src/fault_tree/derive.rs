@@ -7,7 +7,7 @@ use fmea_tree::{BasicEvent, CommonCauseGroup, Law, Node, Operator};
 use foldhash::{HashMap, HashSet};
 
 use super::{Derived, Failure, Known};
-use crate::rates::{Figures, Gap, Rates, splits, stated_probability};
+use crate::rates::{FailureModel, Gap, Rates, splits, stated_probability};
 
 /// Without a metric the tree has only its logic: the lowest failures, and no β of either kind.
 pub(crate) fn derive(
@@ -66,16 +66,16 @@ struct Builder<'a> {
 type Condition = (Failure, Option<f64>);
 
 impl Builder<'_> {
-    fn law(&self, figures: Figures) -> Option<Law> {
+    fn law(&self, model: FailureModel) -> Option<Law> {
         match self.metric? {
-            Metric::Probability => figures.law(),
-            Metric::Unavailability => figures.unavailability().map(Law::Constant),
+            Metric::Probability => model.law(),
+            Metric::Unavailability => model.unavailability().map(Law::Constant),
         }
     }
 
     fn event(&mut self, failure: Failure, law: Option<Law>) -> Node {
         self.derived.failures.push(failure);
-        self.derived.has_figure.push(law.is_some());
+        self.derived.has_law.push(law.is_some());
         let law = law.unwrap_or(Law::Constant(0.0));
         self.derived.tree.add_event(BasicEvent { name: String::new(), label: String::new(), law })
     }
@@ -113,8 +113,11 @@ impl Builder<'_> {
         let stated = stated.filter(|_| self.metric == Some(Metric::Probability));
         // An action's probability takes the place of the row's, and one that follows from a rate has β in it.
         let beta = if stated.is_some() && self.study.links[id].probability.is_none() { 1.0 } else { beta };
-        let figures = stated.map(Figures::of_probability);
-        self.law(Figures { effect_probability: beta, ..figures.or_else(|| self.rates.of_cause(id)?.ok())? })
+        let model = stated.map(FailureModel::of_probability);
+        self.law(FailureModel {
+            effect_probability: beta,
+            ..model.or_else(|| self.rates.of_cause(id)?.ok())?
+        })
     }
 
     /// The event or the gate of one row. `inherited` is the β that applies unless the row has its own.
@@ -152,8 +155,8 @@ impl Builder<'_> {
         node
     }
 
-    fn own_event(&mut self, mode: ModeId, figures: Result<Figures, Gap>) -> Option<Node> {
-        let law = self.law(figures.ok()?)?;
+    fn own_event(&mut self, mode: ModeId, model: Result<FailureModel, Gap>) -> Option<Node> {
+        let law = self.law(model.ok()?)?;
         Some(self.event(Failure::Mode(mode), Some(law)))
     }
 

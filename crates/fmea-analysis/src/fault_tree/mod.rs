@@ -73,8 +73,8 @@ impl Estimate {
 
 impl From<Estimate> for Argument {
     fn from(estimate: Estimate) -> Self {
-        let figure = Self::Figure(estimate.at_least);
-        if estimate.is_complete { figure } else { Message::new("at-least").with("figure", figure).into() }
+        let value = Self::Figure(estimate.at_least);
+        if estimate.is_complete { value } else { Message::new("at-least").with("value", value).into() }
     }
 }
 
@@ -92,7 +92,7 @@ pub(crate) struct Derived {
     pub(crate) tree: FaultTree,
     /// In step with the tree's events.
     pub(crate) failures: Vec<Failure>,
-    has_figure: Vec<bool>,
+    has_law: Vec<bool>,
     /// In step with its gates: the mode that each stands for, if any.
     pub(crate) gate_modes: Vec<Option<ModeId>>,
     known: Vec<Known>,
@@ -114,14 +114,14 @@ impl Derived {
     fn known(&self, node: Node) -> Known {
         match node {
             Node::Gate(gate) => self.known[gate],
-            Node::Event(event) if !self.has_figure[event] => Known::None,
+            Node::Event(event) if !self.has_law[event] => Known::None,
             _ => Known::All,
         }
     }
 
     fn add_gate(&mut self, operator: Operator, inputs: Vec<Node>, mode: Option<ModeId>) -> Node {
         // A condition says nothing about the failure that it goes with.
-        let is_condition = |node: &&Node| matches!(node, Node::Event(event) if self.has_figure[*event] && matches!(self.failures[*event], Failure::Condition(..)));
+        let is_condition = |node: &&Node| matches!(node, Node::Event(event) if self.has_law[*event] && matches!(self.failures[*event], Failure::Condition(..)));
         let known = inputs.iter().filter(|node| !is_condition(node)).map(|node| self.known(*node));
         self.known.push(known.reduce(|a, b| if a == b { a } else { Known::Some }).unwrap_or(Known::All));
         self.gate_modes.push(mode);
@@ -176,7 +176,7 @@ impl Derived {
     /// The failures below a node that have no figure.
     pub(crate) fn gaps(&self, top: Node) -> Vec<Failure> {
         self.events_below(top)
-            .filter(|event| !self.has_figure[*event])
+            .filter(|event| !self.has_law[*event])
             .map(|event| self.failures[event])
             .collect()
     }

@@ -32,7 +32,7 @@ pub fn item_criticalities(study: &Study, analysis: &Analysis) -> Vec<ItemCritica
                 if analysis.rates.of_cause(row.link).is_some() {
                     terms.extend(adds_up.then_some((severity, criticality)));
                 } else {
-                    // The rows that show their mode's figure count once, under the worst of their severities.
+                    // The rows that show their mode's criticality count once, under the worst of their severities.
                     let (other, most) = whole.unwrap_or((severity, criticality));
                     whole = Some((
                         if weight(other) > weight(severity) { other } else { severity },

@@ -1,15 +1,17 @@
-//! Gives each mode and cause the figures that it states or inherits.
+//! Gives each mode and cause its failure model, from the figures that it states or inherits.
+//!
+//! A figure is one number of reliability data as the author wrote it: a rate, a time, a share or a count.
 
 mod criticality;
-mod figures;
+mod failure_model;
 
 use fmea_model::quantity::{Amount, Basis, Flaw, Quantity};
 use fmea_model::{Cause, Link, LinkId, ModeId, Reliability, Stage, Status, Study};
 
 pub use criticality::{ItemCriticality, item_criticalities};
-pub use figures::{Figures, Life};
+pub use failure_model::{FailureModel, Life};
 
-/// Why a failure has no figures.
+/// Why a failure has no model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Gap {
     NoRate,
@@ -28,7 +30,7 @@ impl From<Flaw> for Gap {
 /// What the modes of one item inherit.
 #[derive(Clone, Copy)]
 struct Inherited<'a> {
-    figures: Option<&'a Reliability>,
+    reliability: Option<&'a Reliability>,
     /// With the quantities of the items around it.
     quantity: Result<f64, Flaw>,
     time: Option<Result<Amount, Flaw>>,
@@ -39,8 +41,8 @@ struct Inherited<'a> {
 #[derive(Default)]
 pub struct Rates {
     /// These are empty for a study without figures.
-    of_mode: Vec<Result<Figures, Gap>>,
-    of_link: Vec<Option<Result<Figures, Gap>>>,
+    of_mode: Vec<Result<FailureModel, Gap>>,
+    of_link: Vec<Option<Result<FailureModel, Gap>>>,
     /// For each mode, whether its causes divide its rate among them or bring their own.
     is_split: Vec<bool>,
     /// For each mode, whether a cause that is no other mode's failure has the mode's figures.
@@ -65,8 +67,8 @@ pub(crate) fn splits(link: &Link) -> bool {
     link.reliability.as_ref().is_some_and(|own| own.share.is_some() || own.laws().next().is_some())
 }
 
-fn life(figures: &Reliability) -> Option<Result<Life, Flaw>> {
-    let weibull = figures.weibull.as_ref().map(|law| {
+fn life(own: &Reliability) -> Option<Result<Life, Flaw>> {
+    let weibull = own.weibull.as_ref().map(|law| {
         let (scale, shape) = (law.scale.time()?, law.shape.number()?);
         let age = law.age.as_ref().map(Quantity::time).transpose()?.unwrap_or(Amount { value: 0.0, ..scale });
         if scale.value == 0.0 || shape == 0.0 {
@@ -76,15 +78,13 @@ fn life(figures: &Reliability) -> Option<Result<Life, Flaw>> {
             .then_some(Life::Weibull { scale, shape, age: age.value })
             .ok_or(Flaw::Unreadable)
     });
-    let rate =
-        figures.rate.as_ref().map(Quantity::rate).or(figures.mtbf.as_ref().map(Quantity::inverse_time));
-    let probability =
-        figures.probability.as_ref().map(|probability| probability.share().map(Life::Probability));
+    let rate = own.rate.as_ref().map(Quantity::rate).or(own.mtbf.as_ref().map(Quantity::inverse_time));
+    let probability = own.probability.as_ref().map(|probability| probability.share().map(Life::Probability));
     rate.map(|rate| rate.map(Life::Rate)).or(weibull).or(probability)
 }
 
 /// `levels` are the figures of a cause, if it is one, and of its mode.
-fn resolve(levels: &[Option<&Reliability>], item: &Inherited<'_>) -> Result<Figures, Gap> {
+fn resolve(levels: &[Option<&Reliability>], item: &Inherited<'_>) -> Result<FailureModel, Gap> {
     let own = || levels.iter().flatten();
     let (mut shares, mut found) = (None, None);
     // A share divides a rate from its own level or from further out, never a cause's own rate.
@@ -98,11 +98,11 @@ fn resolve(levels: &[Option<&Reliability>], item: &Inherited<'_>) -> Result<Figu
         }
     }
     let is_items = found.is_none();
-    let life = found.or_else(|| life(item.figures?)).ok_or(Gap::NoRate)??;
+    let life = found.or_else(|| life(item.reliability?)).ok_or(Gap::NoRate)??;
     let mut quantities = own().filter_map(|level| level.quantity.as_ref());
-    let effect = own().chain(&item.figures).find_map(|level| level.effect_probability.as_ref());
+    let effect = own().chain(&item.reliability).find_map(|level| level.effect_probability.as_ref());
     let mttr = own().find_map(|level| level.mttr.as_ref()).or(item.mttr).and_then(|mttr| mttr.time().ok());
-    Ok(Figures {
+    Ok(FailureModel {
         life,
         quantity: quantities.try_fold(item.quantity?, |all, more| more.number().map(|more| all * more))?,
         share: shares.or((!is_items || item.modes == 1).then_some(1.0)).ok_or(Gap::NoShare)?,
@@ -122,18 +122,19 @@ impl Rates {
             return Self::default();
         }
         let time = default_time(study).map(Ok);
-        let top = Inherited { figures: None, quantity: Ok(1.0), time, mttr: None, modes: 0 };
+        let top = Inherited { reliability: None, quantity: Ok(1.0), time, mttr: None, modes: 0 };
         let mut items = vec![top; study.items.len()];
         for id in study.subtree(Study::ROOT) {
             let item = &study.items[id];
-            let (outer, figures) =
-                (item.parent.map_or(top, |parent| items[parent.index()]), item.reliability.as_deref());
-            let quantity = figures.and_then(|own| own.quantity.as_ref()).map_or(Ok(1.0), Quantity::number);
+            let outer = item.parent.map_or(top, |parent| items[parent.index()]);
+            let reliability = item.reliability.as_deref();
+            let quantity =
+                reliability.and_then(|own| own.quantity.as_ref()).map_or(Ok(1.0), Quantity::number);
             items[id.index()] = Inherited {
-                figures,
+                reliability,
                 quantity: outer.quantity.and_then(|outer| Ok(outer * quantity?)),
-                time: figures.and_then(|own| own.time.as_ref()).map(Quantity::time).or(outer.time),
-                mttr: figures.and_then(|own| own.mttr.as_ref()).or(outer.mttr),
+                time: reliability.and_then(|own| own.time.as_ref()).map(Quantity::time).or(outer.time),
+                mttr: reliability.and_then(|own| own.mttr.as_ref()).or(outer.mttr),
                 modes: study.modes_of(id).count(),
             };
         }
@@ -159,23 +160,23 @@ impl Rates {
         self.of_mode.is_empty()
     }
 
-    /// The figures of a mode as a whole, unless its causes have divided them.
-    pub(crate) fn of_mode(&self, mode: ModeId) -> Result<Figures, Gap> {
+    /// The model of a mode as a whole, unless its causes have divided its rate.
+    pub(crate) fn of_mode(&self, mode: ModeId) -> Result<FailureModel, Gap> {
         let whole = self.of_mode.get(mode.index()).filter(|_| !self.is_split[mode.index()]);
         whole.copied().unwrap_or(Err(Gap::NoRate))
     }
 
     /// The same, whatever its causes say.
-    pub(crate) fn of_whole_mode(&self, mode: ModeId) -> Result<Figures, Gap> {
+    pub(crate) fn of_whole_mode(&self, mode: ModeId) -> Result<FailureModel, Gap> {
         self.of_mode.get(mode.index()).copied().unwrap_or(Err(Gap::NoRate))
     }
 
     /// `None` for a cause that says nothing of its own.
-    pub(crate) fn of_cause(&self, link: LinkId) -> Option<Result<Figures, Gap>> {
+    pub(crate) fn of_cause(&self, link: LinkId) -> Option<Result<FailureModel, Gap>> {
         self.of_link.get(link.index()).copied().flatten()
     }
 
-    pub(crate) fn of_link(&self, study: &Study, id: LinkId) -> Result<Figures, Gap> {
+    pub(crate) fn of_link(&self, study: &Study, id: LinkId) -> Result<FailureModel, Gap> {
         let link = &study.links[id];
         let is_elsewhere = || matches!(link.cause, Cause::Mode(_)) && self.has_carrier[link.mode.index()];
         let of_mode = || {
@@ -185,8 +186,8 @@ impl Rates {
         self.of_cause(id).unwrap_or_else(of_mode)
     }
 
-    /// The figures that a row shows: its cause's, or else its mode's.
-    pub fn of_row(&self, study: &Study, link: LinkId) -> Option<Figures> {
+    /// The model that a row shows: its cause's, or else its mode's.
+    pub fn of_row(&self, study: &Study, link: LinkId) -> Option<FailureModel> {
         self.of_link(study, link).ok()
     }
 
@@ -197,7 +198,7 @@ impl Rates {
 
     /// λ·α of a mode, per hour.
     pub(crate) fn mode_rate(&self, study: &Study, mode: ModeId) -> Option<f64> {
-        let rate = |figures: Result<Figures, Gap>| figures.ok()?.before_effect().failure_rate();
+        let rate = |model: Result<FailureModel, Gap>| model.ok()?.before_effect().failure_rate();
         if !*self.is_split.get(mode.index())? {
             return rate(self.of_mode(mode));
         }

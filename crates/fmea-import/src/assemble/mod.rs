@@ -19,7 +19,7 @@ use crate::layout::{Layout, RowKind, Table};
 use details::OwnColumns;
 use effects::Effects;
 use line::{Line, Lines};
-use rates::Figures;
+use rates::RateReader;
 use structure::{Known, Structure};
 
 pub(crate) fn study(
@@ -60,9 +60,9 @@ pub(crate) fn study(
             own: OwnColumns::of(table, &mut study),
             structure: Structure::new(top, table, &mut known),
             effects: Effects::new(table),
-            figures: table
+            rate_reader: table
                 .has_figures()
-                .then(|| Figures::new(workbook, layout, parts, function, &mut study, &mut shared)),
+                .then(|| RateReader::new(workbook, layout, parts, function, &mut study, &mut shared)),
             study: &mut study,
             last: None,
             continuations: 0,
@@ -99,7 +99,7 @@ struct Reader<'a> {
     study: &'a mut Study,
     structure: Structure<'a>,
     effects: Effects,
-    figures: Option<Figures<'a>>,
+    rate_reader: Option<RateReader<'a>>,
     own: OwnColumns,
     last: Option<LinkId>,
     /// The number of lines that have been added to the last row.
@@ -110,27 +110,32 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn between_rows(&mut self, sheet: usize, row: &Row, kind: RowKind) {
-        let names_function =
-            self.figures.as_mut().is_some_and(|figures| figures.between_rows(self.study, sheet, row));
+        let names_function = self
+            .rate_reader
+            .as_mut()
+            .is_some_and(|rate_reader| rate_reader.between_rows(self.study, sheet, row));
         if kind == RowKind::Section && !names_function {
             self.structure.begin_section(self.study, sheet, row);
         }
     }
 
     fn read_figures(&mut self, link: Option<LinkId>, line: &Line<'_>) {
-        let Some(figures) = &mut self.figures else { return };
-        figures.read(self.study, self.structure.item(), link, line, &self.own);
-        let unused = figures.unused().into_iter().filter_map(|column| link.zip(line.at(column)));
+        let Some(rate_reader) = &mut self.rate_reader else { return };
+        rate_reader.read(self.study, self.structure.item(), link, line, &self.own);
+        let unused = rate_reader.unused().into_iter().filter_map(|column| link.zip(line.at(column)));
         unused.for_each(|(link, cell)| self.own.keep(self.study, link, cell));
     }
 
     fn line(&mut self, line: &Line<'_>) {
         /// Keeps the texts of one row from growing without end.
         const MOST_CONTINUATIONS: usize = 100;
-        let Some(mode) = self.structure.follow(self.study, line, self.figures.as_mut()) else {
+        let Some(mode) = self.structure.follow(self.study, line, self.rate_reader.as_mut()) else {
             return self.read_figures(None, line);
         };
-        let mode = self.figures.as_mut().map_or(mode, |figures| figures.classify(self.study, mode, line));
+        let mode = self
+            .rate_reader
+            .as_mut()
+            .map_or(mode, |rate_reader| rate_reader.classify(self.study, mode, line));
         let previous = self.last.filter(|link| self.study.links[*link].mode == mode);
         let effects = self.effects.read(self.study, mode, line);
         let starts_row =

@@ -4,7 +4,7 @@ use fmea_model::{Field, FunctionId, ItemId, ModeId, Origin, Study, StudyKind, Te
 use foldhash::HashMap;
 
 use super::line::Line;
-use super::rates::Figures;
+use super::rates::RateReader;
 use crate::grid::Row;
 use crate::layout::Table;
 
@@ -86,10 +86,10 @@ impl<'a> Structure<'a> {
         &mut self,
         study: &mut Study,
         line: &Line<'_>,
-        figures: Option<&mut Figures<'_>>,
+        rate_reader: Option<&mut RateReader<'_>>,
     ) -> Option<ModeId> {
         let before = (self.item, self.function);
-        self.follow_items(study, line, figures);
+        self.follow_items(study, line, rate_reader);
         if self.item != before.0 {
             self.function = None;
         }
@@ -149,7 +149,7 @@ impl<'a> Structure<'a> {
         self.mode
     }
 
-    fn follow_items(&mut self, study: &mut Study, line: &Line<'_>, figures: Option<&mut Figures<'_>>) {
+    fn follow_items(&mut self, study: &mut Study, line: &Line<'_>, rate_reader: Option<&mut RateReader<'_>>) {
         let mut has_changed = false;
         // A share with no rate beside it divides the rate above, wherever the column of items stands.
         let shares_rate = line.get(Field::Share).is_some()
@@ -163,7 +163,7 @@ impl<'a> Structure<'a> {
             has_changed |= name != self.names[level];
             self.names[level] = name;
         }
-        if let Some(mark) = figures.map(|figures| figures.mark(&self.names, line)) {
+        if let Some(mark) = rate_reader.map(|rate_reader| rate_reader.mark(&self.names, line)) {
             has_changed |= mark != self.mark;
             self.mark = mark;
         }

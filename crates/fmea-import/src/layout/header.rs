@@ -8,7 +8,7 @@ use fmea_model::{Field, Text, words};
 use foldhash::{HashMap, HashSet};
 
 use crate::grid::{Cell, Row};
-use crate::vocabulary::{self, Concept, FigureTitle, FigureValues, Meaning, Values};
+use crate::vocabulary::{self, Concept, Meaning, RateTitle, RateWords, Values};
 
 const MOST_ROWS: usize = 12;
 
@@ -93,7 +93,7 @@ fn quality(row: &Row) -> f32 {
 /// Whether nearly all of a row is known titles, which no row of data is.
 fn is_plain_header(row: &Row) -> bool {
     let cells = row.own_cells().count();
-    let is_title = |text: &str| vocabulary::is_title(text) || text.len() > 3 && FigureTitle::is_plain(text);
+    let is_title = |text: &str| vocabulary::is_title(text) || text.len() > 3 && RateTitle::is_plain(text);
     let mut misses = row.own_cells().filter(|cell| !cell.value.as_str().is_some_and(is_title));
     cells >= 3 && is_wordy(row) && misses.nth(cells / 3).is_none()
 }
@@ -155,7 +155,7 @@ impl Header {
             is_remark
                 || text.chars().count() <= 2
                 || Meaning::of(text).coverage >= 0.7
-                || FigureTitle::is_plain(text)
+                || RateTitle::is_plain(text)
                 || is_unit(text)
         };
         let under_mode = |cell: &Cell| {
@@ -189,7 +189,7 @@ impl Header {
         let is_label = |text: &str| {
             text.contains([':', '：']) && !names_mode(text)
                 || Values::get().plan_field(text).is_some()
-                || FigureValues::get().label(text).is_some() && !text.ends_with(|c: char| c.is_ascii_digit())
+                || RateWords::get().label(text).is_some() && !text.ends_with(|c: char| c.is_ascii_digit())
         };
         let is_group = |cell: &Cell| {
             cell.value
@@ -200,14 +200,14 @@ impl Header {
         let heads_round = |cell: &Cell| {
             let title = top.get(cell.column).and_then(|title| title.value.as_str());
             let count = top.cells.iter().filter(|other| other.value.as_str() == title).count();
-            count > 1 && count == row.cells.len() && title.is_some_and(FigureTitle::is_plain)
+            count > 1 && count == row.cells.len() && title.is_some_and(RateTitle::is_plain)
         };
         let is_known = |cell: &Cell| {
             let text = cell.value.as_str().unwrap_or_default();
             text.starts_with('(')
                 || text.chars().count() <= 2
                 || Meaning::of(text).coverage >= 0.4
-                || FigureTitle::of(text).coverage >= 0.4
+                || RateTitle::of(text).coverage >= 0.4
                 || heads_round(cell)
                 || cell.width > 1
         };

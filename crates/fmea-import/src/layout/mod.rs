@@ -2,10 +2,10 @@
 
 mod body;
 mod candidates;
-mod figures;
 mod header;
 mod products;
 mod profile;
+mod rate_claims;
 mod rate_columns;
 mod rate_sheet;
 mod ratings;
@@ -21,9 +21,9 @@ use fmea_model::{Field, Problem, Text};
 use crate::Options;
 use crate::grid::{Row, Sheet, Workbook};
 pub(crate) use body::RowKind;
-pub(crate) use figures::magnitude;
 use header::Header;
 pub(crate) use header::Title;
+pub(crate) use rate_claims::magnitude;
 use rate_sheet::Arithmetic;
 
 /// The one refusal that need not stop the reading: the column may be meant for another table.

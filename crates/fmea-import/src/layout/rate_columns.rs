@@ -3,11 +3,11 @@
 use fmea_locale::Message;
 use fmea_model::{Field, Problem, column_letters};
 
-use super::figures::has_rate_unit;
 use super::profile::{Kind, Profile};
+use super::rate_claims::has_rate_unit;
 use super::rate_sheet::Arithmetic;
 use super::roles::titled;
-use crate::vocabulary::{Figure, FigureTitle};
+use crate::vocabulary::{RateConcept, RateTitle};
 
 pub(super) struct Columns<'a> {
     pub(super) profiles: &'a [Profile],
@@ -114,7 +114,7 @@ impl Columns<'_> {
     fn choose_rate(&mut self, mut rates: Vec<usize>) -> Result<(), Problem> {
         use Field::{EffectProbability, ModeRate, Quantity, Rate, Share};
         let profiles = self.profiles;
-        let title = |at: usize| FigureTitle::of(&profiles[at].title.text);
+        let title = |at: usize| RateTitle::of(&profiles[at].title.text);
         rates.retain(|at| !title(*at).names(ModeRate) && self.fields[*at] != Some(ModeRate));
         rates.iter().for_each(|at| self.fields[*at] = None);
         rates.retain(|at| !profiles[*at].is_empty);
@@ -138,7 +138,7 @@ impl Columns<'_> {
         });
         rest.retain(|at| !is_product(*at, &[&[Quantity]]));
         // The rate in use comes before one of all pieces, and that before a handbook's base rate.
-        let rank = |at: &usize| (title(*at).says(Figure::Base), title(*at).says(Figure::Total));
+        let rank = |at: &usize| (title(*at).says(RateConcept::Base), title(*at).says(RateConcept::Total));
         rest.sort_by_key(|at| (rank(at), !has_rate_unit(&profiles[*at])));
         let letters = |at: usize| column_letters(profiles[at].index);
         if let Some(at) = of_modes.first().filter(|at| self.turn(**at, ModeRate) && rest.is_empty()) {

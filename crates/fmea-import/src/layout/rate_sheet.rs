@@ -3,10 +3,10 @@
 use fmea_locale::Message;
 use fmea_model::{Field, Problem};
 
-use super::figures::{self, Claim};
 use super::profile::{Kind, Profile};
+use super::rate_claims::{self, Claim};
 use super::rate_columns::Columns;
-use crate::vocabulary::{Class, FigureTitle};
+use crate::vocabulary::{Class, RateTitle};
 
 pub(super) struct RateSheet<'a> {
     claims: Vec<Option<Claim>>,
@@ -32,7 +32,7 @@ impl<'a> RateSheet<'a> {
     ) -> Self {
         let claim = |(profile, field): (&Profile, &Option<Field>)| match field {
             Some(field) => (*field >= Field::Rate).then_some(Claim::Role(*field)),
-            None => figures::claim(profile).map(|claim| match claim {
+            None => rate_claims::claim(profile).map(|claim| match claim {
                 Claim::Role(field) if settled.contains(&field) => Claim::Other,
                 claim => claim,
             }),
@@ -71,7 +71,7 @@ impl<'a> RateSheet<'a> {
                         .iter()
                         .any(|field| profile.meaning.sign(*field).is_some_and(|sign| sign.is_sure())))
         });
-        let is_rate = |profile: &Profile| figures::has_rate_unit(profile) || !has_occurrence;
+        let is_rate = |profile: &Profile| rate_claims::has_rate_unit(profile) || !has_occurrence;
         let claimed = |wanted: Claim| {
             profiles.iter().zip(&self.claims).filter(move |(_, claim)| **claim == Some(wanted))
         };
@@ -80,7 +80,7 @@ impl<'a> RateSheet<'a> {
             || claimed(Claim::Frequency).next().is_some() && (has_factors || any(&[Time]))
             || any(&[Probability]) && (has_factors || unclaimed().any(|(profile, _)| is_occurrence(profile)))
             || any(&[Share]) && any(&[EffectProbability, FailureClass, Violates])
-            || claimed(Claim::OfClass).filter(|(profile, _)| figures::has_rate_unit(profile)).count() >= 2
+            || claimed(Claim::OfClass).filter(|(profile, _)| rate_claims::has_rate_unit(profile)).count() >= 2
     }
 
     /// What a column means beside the others.
@@ -115,7 +115,7 @@ impl<'a> RateSheet<'a> {
                     if is_classed
                         && !has_coverage
                         && matches!(
-                            FigureTitle::of(&profile.title.text).class(),
+                            RateTitle::of(&profile.title.text).class(),
                             Some(Class::Detected | Class::Undetected)
                         ) =>
                 {
@@ -155,7 +155,7 @@ impl<'a> RateSheet<'a> {
             {
                 fields[at] = Some(field);
             }
-            figures::set_aside(&mut profiles[at]);
+            rate_claims::set_aside(&mut profiles[at]);
         }
     }
 
@@ -169,7 +169,7 @@ impl<'a> RateSheet<'a> {
             for field in
                 [Field::PartType, Field::Symptom].into_iter().filter(|field| !self.settled.contains(field))
             {
-                let is_named = |at: &usize| FigureTitle::of(&profiles[*at].title.text).coverage >= 0.6;
+                let is_named = |at: &usize| RateTitle::of(&profiles[*at].title.text).coverage >= 0.6;
                 let free = self.all(field).filter(is_named).find(|at| fields[*at].is_none());
                 // "Type" alone may be any type.
                 let free =

@@ -29,7 +29,7 @@ pub(super) fn assign(profiles: &mut [Profile], choices: &[ColumnChoice]) -> Resu
         }
     }
     let settled: Vec<Field> = choices.iter().map(|choice| choice.field).collect();
-    let figures = RateSheet::claim(profiles, &mut fields, &settled);
+    let rate_sheet = RateSheet::claim(profiles, &mut fields, &settled);
     let profiles = &*profiles;
     let ratings = Ratings::assign(profiles, &mut fields, &settled);
     let (doubt, Ratings { method, guessed, .. }) = (ratings.doubt(), ratings);
@@ -51,7 +51,7 @@ pub(super) fn assign(profiles: &mut [Profile], choices: &[ColumnChoice]) -> Resu
         return Ok(None);
     }
     let Prose { mut fields, guessed, .. } = prose;
-    let arithmetic = figures.settle(profiles, &mut fields)?;
+    let arithmetic = rate_sheet.settle(profiles, &mut fields)?;
     Ok(Some(Roles { fields, method, guessed, arithmetic }))
 }
 

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use fmea_model::Field;
 
-use super::figures::magnitude;
 use super::profile::Profile;
+use super::rate_claims::magnitude;
 use super::rate_columns::Columns;
 use crate::grid::Value;
-use crate::vocabulary::FigureValues;
+use crate::vocabulary::RateWords;
 
 /// Worksheets round what they compute.
 fn is_near(a: f64, b: f64) -> bool {
@@ -22,7 +22,7 @@ fn are_mostly_true(verdicts: impl Iterator<Item = bool>) -> bool {
 impl Columns<'_> {
     pub(super) fn is_total(&self, row: usize) -> bool {
         let label = self.profiles.iter().find_map(|profile| profile.sample[row].as_ref()?.prose());
-        label.is_some_and(|label| FigureValues::get().is_total(label, true))
+        label.is_some_and(|label| RateWords::get().is_total(label, true))
     }
 
     /// The runs of rows of the sample that are about one item.

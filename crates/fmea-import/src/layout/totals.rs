@@ -4,14 +4,14 @@ use fmea_model::Field;
 
 use super::Table;
 use crate::grid::{Cell, Row};
-use crate::vocabulary::{FigureValues, Label};
+use crate::vocabulary::{Label, RateWords};
 
 pub(super) struct Totals {
     mode: Option<u16>,
     /// The columns that a row of data has words in.
     chain: Vec<u16>,
     /// The columns of figures and classes.
-    figures: Vec<u16>,
+    figure_columns: Vec<u16>,
     /// The number of the last row that is plainly a mode with its figures.
     last_mode: u32,
     /// The numbers of the rows that name the item of the modes below them, such as "Sum amplifier".
@@ -34,7 +34,7 @@ impl Totals {
             chain: columns(|field| {
                 matches!(field, Field::Effect | Field::LocalEffect | Field::Cause | Field::Severity)
             }),
-            figures: columns(|field| field.is_figure() || field.is_safety()),
+            figure_columns: columns(|field| field.is_figure() || field.is_safety()),
             last_mode: 0,
             heads: Vec::new(),
             has_ended: false,
@@ -62,13 +62,13 @@ impl Totals {
 
     /// Whether a row is data beyond doubt. A label with one number, below the table, is not.
     pub(super) fn is_mode(&self, row: &Row) -> bool {
-        let figures = Self::count(row, &self.figures);
+        let figures = Self::count(row, &self.figure_columns);
         self.mode(row).is_some() && figures > 0 && row.cells.len() > 2 && !self.is_labelled(row)
     }
 
     fn is_labelled(&self, row: &Row) -> bool {
         let Some(label) = row.own_cells().find_map(|cell| cell.value.prose()) else { return false };
-        let words = FigureValues::get();
+        let words = RateWords::get();
         match self.mode(row).and_then(|mode| mode.value.prose()) {
             Some(mode) if Self::count(row, &self.chain) == 0 && words.is_total(mode, true) => true,
             Some(mode) if mode != label || row.cells.len() > 3 => false,
@@ -88,7 +88,8 @@ impl Totals {
     /// Goes down the rows, and tells those that are no failures.
     pub(super) fn takes(&mut self, row: &Row) -> bool {
         let has_figures = row.own_cells().any(|cell| {
-            self.figures.contains(&cell.column) && cell.value.number().is_some_and(|number| number != 0.0)
+            self.figure_columns.contains(&cell.column)
+                && cell.value.number().is_some_and(|number| number != 0.0)
         });
         let is_in_mode = self.mode.is_some_and(|mode| row.get(mode).is_some());
         let is_bare_sum = has_figures

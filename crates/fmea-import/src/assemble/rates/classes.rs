@@ -9,7 +9,7 @@ use super::functions::Group;
 use super::notation::{Notation, plain};
 use crate::grid::Value;
 use crate::layout::magnitude;
-use crate::vocabulary::{Class, FigureValues};
+use crate::vocabulary::{Class, RateWords};
 
 /// A cell whose word is not known, or cells that contradict each other.
 struct Unclear;
@@ -57,7 +57,7 @@ impl Weights {
     }
 
     pub(super) fn read(group: &Group, line: &Line<'_>) -> Option<Self> {
-        let (mut weights, mut numbers, words) = (Self::default(), Self::default(), FigureValues::get());
+        let (mut weights, mut numbers, words) = (Self::default(), Self::default(), RateWords::get());
         for (column, titled) in group.all(Field::FailureClass) {
             let Some(value) = line.at(column).map(|cell| &cell.value) else { continue };
             let mark = words.mark(value).filter(|_| value.number().is_none());
@@ -109,7 +109,7 @@ impl Reader<'_> {
 
     /// A blank is a no.
     fn mark(&self, field: Field) -> Result<bool, Unclear> {
-        let words = FigureValues::get();
+        let words = RateWords::get();
         let of = |value: &Value| words.mark(value).or(words.is_blank(value).then_some(false)).ok_or(Unclear);
         let mut cells = self.group.all(field).filter_map(|(column, _)| self.line.at(column));
         cells.try_fold(false, |any, cell| Ok(any | of(&cell.value)?))

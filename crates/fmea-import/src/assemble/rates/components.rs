@@ -54,9 +54,9 @@ impl Components {
         if let Some(cell) =
             own.filter(|_| is_named || line.has_own(Field::Designator) || line.has_own(Field::Phase))
         {
-            let figure = |value: &Value| value.number().map_or(value.text().to_string(), |n| n.to_string());
-            let quantity = line.get(Field::Quantity).map(|cell| figure(&cell.value));
-            let rate = format!("{} × ", figure(&cell.value));
+            let plain = |value: &Value| value.number().map_or(value.text().to_string(), |n| n.to_string());
+            let quantity = line.get(Field::Quantity).map(|cell| plain(&cell.value));
+            let rate = format!("{} × ", plain(&cell.value));
             if quantity.is_some() || !self.rate.starts_with(&rate) {
                 self.rate = rate + &quantity.unwrap_or_default();
             }

@@ -4,7 +4,7 @@ use fmea_model::quantity::Quantity;
 use fmea_model::{Field, ItemId, LinkId, ModeId, Place, Reliability, Study, Text, Weibull};
 
 use super::super::line::Line;
-use crate::vocabulary::FigureValues;
+use crate::vocabulary::RateWords;
 
 /// Figures that go together, such as the three of a Weibull law. Empty for a blank.
 pub(super) type Slot = Vec<(Field, Quantity)>;
@@ -52,7 +52,7 @@ impl Entry {
             [&[Rate], &[Mtbf], &[WeibullScale, WeibullShape, Age], &[ModeRate], &[Probability]];
         let others: [&[Field]; 7] =
             [&[], &[Share], &[EffectProbability], &[Time], &[Quantity], &[Mttr], &[Source]];
-        let related = line.get(SafetyRelated).and_then(|cell| FigureValues::get().mark(&cell.value));
+        let related = line.get(SafetyRelated).and_then(|cell| RateWords::get().mark(&cell.value));
         Self {
             item,
             is_component,
@@ -84,10 +84,10 @@ impl Entry {
     }
 }
 
-pub(super) fn set(figures: &mut Option<Box<Reliability>>, slot: Slot) {
+pub(super) fn set(reliability: &mut Option<Box<Reliability>>, slot: Slot) {
     for (field, figure) in slot {
-        let figures = figures.get_or_insert_default();
-        let target = match (field, &mut figures.weibull) {
+        let reliability = reliability.get_or_insert_default();
+        let target = match (field, &mut reliability.weibull) {
             (Field::WeibullShape, Some(law)) => {
                 law.shape = figure;
                 continue;
@@ -99,18 +99,18 @@ pub(super) fn set(figures: &mut Option<Box<Reliability>>, slot: Slot) {
                 continue;
             }
             (Field::Source, _) => {
-                figures.source.push_line(&figure.written);
+                reliability.source.push_line(&figure.written);
                 continue;
             }
             (Field::Age, Some(law)) => &mut law.age,
-            (Field::Mtbf, _) => &mut figures.mtbf,
-            (Field::Probability, _) => &mut figures.probability,
-            (Field::Share, _) => &mut figures.share,
-            (Field::EffectProbability, _) => &mut figures.effect_probability,
-            (Field::Time, _) => &mut figures.time,
-            (Field::Quantity, _) => &mut figures.quantity,
-            (Field::Mttr, _) => &mut figures.mttr,
-            _ => &mut figures.rate,
+            (Field::Mtbf, _) => &mut reliability.mtbf,
+            (Field::Probability, _) => &mut reliability.probability,
+            (Field::Share, _) => &mut reliability.share,
+            (Field::EffectProbability, _) => &mut reliability.effect_probability,
+            (Field::Time, _) => &mut reliability.time,
+            (Field::Quantity, _) => &mut reliability.quantity,
+            (Field::Mttr, _) => &mut reliability.mttr,
+            _ => &mut reliability.rate,
         };
         *target = Some(figure);
     }

@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashSet};
 
 use crate::grid::Workbook;
 use crate::layout::{Column, Layout, Table};
-use crate::vocabulary::{Class, FigureTitle};
+use crate::vocabulary::{Class, RateTitle};
 
 /// A role, with the class that the title of its column names.
 type Kind = (Field, Option<Class>);
@@ -35,9 +35,9 @@ pub(super) fn groups(table: &Table) -> Vec<Group> {
         table.columns.iter().filter_map(|column| Some((column, column.role.filter(|role| role.is_safety())?)))
     {
         let title = &column.title;
-        let class = FigureTitle::of(&title.text)
+        let class = RateTitle::of(&title.text)
             .class()
-            .or_else(|| FigureTitle::of(&format!("{} {}", title.group, title.text)).class());
+            .or_else(|| RateTitle::of(&format!("{} {}", title.group, title.text)).class());
         let kind = (field, class.filter(|_| field == Field::FailureClass));
         match kinds.iter_mut().find(|(known, _)| *known == kind) {
             Some((_, columns)) => columns.push(column),

@@ -6,7 +6,7 @@ use fmea_model::{Asil, ElementType, Field, Place, SafetyFunction, Text, words};
 use crate::cell::all_digits;
 use crate::grid::{Row, Value, Workbook};
 use crate::layout::{Layout, Skip, Table};
-use crate::vocabulary::{FigureTitle, FigureValues, Label, latin_lookalike};
+use crate::vocabulary::{Label, RateTitle, RateWords, latin_lookalike};
 
 #[derive(Default)]
 pub(super) struct Heading {
@@ -67,11 +67,11 @@ pub(super) fn names_function(cells: &[Quantity]) -> bool {
 pub(super) fn names_level(text: &str) -> bool {
     words::fold(text)
         .split(' ')
-        .any(|word| matches!(FigureValues::get().label(word), Some(Label::Sil | Label::Asil)))
+        .any(|word| matches!(RateWords::get().label(word), Some(Label::Sil | Label::Asil)))
 }
 
 pub(super) fn read(cells: &[Quantity]) -> Heading {
-    let (mut heading, words) = (Heading::default(), FigureValues::get());
+    let (mut heading, words) = (Heading::default(), RateWords::get());
     let is_label = |cell: &Quantity| {
         cell.written.ends_with(':')
             || words.label(cell.written.split([':', '=']).next().unwrap_or_default()).is_some()
@@ -105,7 +105,7 @@ impl Heading {
         let digit = last.trim_start_matches(char::is_alphabetic).parse::<u8>().ok();
         let is_time = value.written.starts_with(|c: char| c.is_ascii_digit());
         let function = &mut self.function;
-        match FigureValues::get().label(label) {
+        match RateWords::get().label(label) {
             Some(Label::Period) if is_time => self.period = Some((format!("{label}, {unit}").into(), value)),
             Some(Label::Lifetime) if is_time => {
                 self.lifetime = Some((format!("{label}, {unit}").into(), value))
@@ -133,7 +133,7 @@ impl Heading {
                 let has_figure = Quantity::from(&*format!("{} {unit}", value.written)).rate().is_ok()
                     && Unit::of_rate(&value.written)
                         .is_none_or(|_| value.rate().is_ok() && !value.written.starts_with('1'));
-                let is_note = FigureTitle::of(label).names(Field::Rate) && !has_figure && !value.is_bare();
+                let is_note = RateTitle::of(label).names(Field::Rate) && !has_figure && !value.is_bare();
                 self.rate_unit = self.rate_unit.or(Unit::of_rate(&note).filter(|_| is_note));
             }
         }
@@ -147,7 +147,7 @@ impl Heading {
             let joined = word.trim_start_matches(char::is_alphabetic);
             let value = if joined.is_empty() { all.get(at + 1).copied().unwrap_or_default() } else { joined };
             let is_level =
-                matches!(FigureValues::get().label(word), Some(Label::Asil | Label::Sil | Label::Tolerance));
+                matches!(RateWords::get().label(word), Some(Label::Asil | Label::Sil | Label::Tolerance));
             let mut found = Self::default();
             if is_level {
                 found.take(word, value.into(), "");

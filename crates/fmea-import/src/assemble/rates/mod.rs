@@ -1,4 +1,6 @@
 //! The figures of an FMECA or an FMEDA: reads them line by line, and then puts each where it belongs.
+//!
+//! A figure is one number of reliability data as the author wrote it: a rate, a time, a share or a count.
 
 mod classes;
 mod components;
@@ -70,14 +72,15 @@ pub(super) struct Shared {
     assumed: Assumed,
 }
 
-pub(super) struct Figures<'a> {
+/// Reads the figures and the safety classes of one table.
+pub(super) struct RateReader<'a> {
     notation: Notation,
     safety: Safety,
     components: Components,
     shared: &'a mut Shared,
 }
 
-impl<'a> Figures<'a> {
+impl<'a> RateReader<'a> {
     /// `parts` are a table and its continuations. `function` is for a sheet that names none itself.
     pub(super) fn new(
         workbook: &Workbook,
@@ -88,7 +91,7 @@ impl<'a> Figures<'a> {
         shared: &'a mut Shared,
     ) -> Self {
         let notation = Notation::of(workbook, parts, shared.writing);
-        let mut figures = Self {
+        let mut reader = Self {
             notation,
             safety: Safety::of(workbook, parts, function),
             components: Components::new(parts[0].arithmetic.is_in_percent),
@@ -97,14 +100,12 @@ impl<'a> Figures<'a> {
         // A note on the units may stand below the table.
         let notes = parts[0].rows(workbook).filter(|(_, kind)| *kind == RowKind::Outside).take(50);
         notes.for_each(|(row, _)| {
-            figures
-                .notation
-                .take_stated_unit(heading::read(&heading::cells_of(parts[0].sheet, row)).rate_unit)
+            reader.notation.take_stated_unit(heading::read(&heading::cells_of(parts[0].sheet, row)).rate_unit)
         });
         for cells in heading::lines_above(workbook, layout, &parts[0]) {
-            figures.heading(study, &cells);
+            reader.heading(study, &cells);
         }
-        figures
+        reader
     }
 
     /// Reads a row that is no failure. True if it names the safety function of the rows below it.

@@ -10,7 +10,7 @@ use super::marks::{doubtful_mark, is_ukrainian, numeral, shown_mark};
 use crate::cell::all_digits;
 use crate::grid::{Value, Workbook};
 use crate::layout::{Column, Table};
-use crate::vocabulary::{self, FigureValues};
+use crate::vocabulary::{self, RateWords};
 use crate::{DecimalMark, Shares, Writing};
 
 /// What a column's title and values say of its bare numbers.
@@ -87,14 +87,14 @@ impl Notation {
     pub(super) fn of(workbook: &Workbook, parts: &[Table], writing: Writing) -> Self {
         let (table, rows) = (&parts[0], || parts.iter().flat_map(|part| part.data_rows(workbook)));
         let values = |index: u16| rows().filter_map(move |row| Some(&row.get(index)?.value));
-        let figures = || {
+        let figure_columns = || {
             let roles = table.columns.iter().filter_map(|column| Some((column, column.role?)));
             roles.filter(|(_, field)| field.is_figure() || is_rate(*field))
         };
-        let styles: HashMap<u16, Style> = figures()
+        let styles: HashMap<u16, Style> = figure_columns()
             .map(|(column, field)| (column.index, style(table, column, field, values(column.index))))
             .collect();
-        let mut marks = figures()
+        let mut marks = figure_columns()
             .flat_map(|(column, _)| values(column.index))
             .filter_map(|value| shown_mark(value.as_str()?));
         let given = writing.decimal_mark.map(|mark| if mark == DecimalMark::Comma { ',' } else { '.' });
@@ -106,7 +106,7 @@ impl Notation {
         let is_ukrainian = is_ukrainian(titles.clone()).or_else(|| is_ukrainian(titles.chain(cells)));
         let is_hourly =
             |unit: Unit| is_ukrainian.map_or(unit, |is_so| unit.in_ukrainian(is_so)).is_in_hours();
-        let laws = figures().filter(|(_, field)| field.is_law() && !is_share(*field));
+        let laws = figure_columns().filter(|(_, field)| field.is_law() && !is_share(*field));
         let units = laws.flat_map(|(column, field)| {
             let of = if is_time(field) { Unit::of_time } else { Unit::of_rate };
             let in_cells = values(column.index).filter_map(move |value| {
@@ -151,7 +151,7 @@ impl Notation {
     ) -> Option<Quantity> {
         // A β that is left out is 1, which a dash may not mean.
         let is_blank = |value: &Value| {
-            FigureValues::get().is_blank(value)
+            RateWords::get().is_blank(value)
                 && (field != Field::EffectProbability || *value == Value::Deleted)
         };
         let cell = line.at(column).filter(|cell| !is_blank(&cell.value))?;

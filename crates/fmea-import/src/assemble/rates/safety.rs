@@ -12,7 +12,7 @@ use super::notation::{Notation, plain};
 use super::{Assumed, heading};
 use crate::grid::{Value, Workbook};
 use crate::layout::{Table, magnitude};
-use crate::vocabulary::{Class, FigureValues};
+use crate::vocabulary::{Class, RateWords};
 
 /// An item, with its mark in each group, its λ and its quantity.
 type Part = (ItemId, Vec<Option<Value>>, [Option<f64>; 2]);
@@ -39,7 +39,7 @@ fn function_names(value: &Value) -> Vec<Text> {
     let parts: Vec<&str> = text.split([',', ';', '\n', '/']).map(str::trim).collect();
     let is_code = |part: &&str| part.len() <= 12 && part.ends_with(|c: char| c.is_ascii_digit());
     match parts.iter().all(is_code) {
-        _ if FigureValues::get().is_blank(value) => Vec::new(),
+        _ if RateWords::get().is_blank(value) => Vec::new(),
         true => parts.into_iter().map(Text::from).collect(),
         false => vec![text],
     }
@@ -48,7 +48,7 @@ fn function_names(value: &Value) -> Vec<Text> {
 impl Safety {
     pub(super) fn of(workbook: &Workbook, parts: &[Table], function: Text) -> Self {
         const MOST_FUNCTIONS: usize = 64;
-        let (table, words) = (&parts[0], FigureValues::get());
+        let (table, words) = (&parts[0], RateWords::get());
         let values = |field: Field| {
             let rows = parts.iter().flat_map(|part| part.data_rows(workbook));
             rows.flat_map(move |row| {
@@ -162,7 +162,7 @@ impl Safety {
         }
         self.follow(item, line);
         self.is_in_use = true;
-        let (names, words, mut effects) = (self.functions(line), FigureValues::get(), Vec::new());
+        let (names, words, mut effects) = (self.functions(line), RateWords::get(), Vec::new());
         let Some((_, marks, [rate, pieces])) = &self.part else { return effects };
         let shared = rate.iter().flat_map(|rate| {
             [1.0, 0.01].map(|unit| rate * number(line, Field::Share).map_or(1.0, |share| share * unit))

@@ -1,4 +1,5 @@
-//! What an analysis of one failure at a time does not show.
+//! Dependent failures: single points, hidden failures, common causes and ambiguity groups. An analysis
+//! of one failure at a time does not show them.
 
 mod ambiguity;
 mod common_cause;
@@ -6,5 +7,5 @@ mod single_points;
 
 pub use ambiguity::{AmbiguityGroup, ambiguity_groups};
 pub use common_cause::{CommonCause, CommonCauseKind, common_causes};
-pub(crate) use single_points::alone_and_hidden;
+pub(crate) use single_points::single_and_hidden;
 pub use single_points::{HiddenFailure, SinglePoint};

@@ -26,7 +26,7 @@ pub struct HiddenFailure {
 
 /// The worst effects that a node brings about.
 #[derive(Clone, Copy, Default)]
-struct Reach {
+struct WorstEffects {
     /// Alone.
     alone: Option<EffectId>,
     /// Alone, with no compensation on the way.
@@ -37,7 +37,7 @@ struct Reach {
 
 /// Single points are listed where they defeat a redundancy, or where their effect is severe and
 /// nothing compensates for it. Every other row of a plain worksheet would be one too.
-pub(crate) fn alone_and_hidden(
+pub(crate) fn single_and_hidden(
     study: &Study,
     net: &Net,
 ) -> Result<(Vec<SinglePoint>, Vec<HiddenFailure>), Message> {
@@ -58,11 +58,11 @@ pub(crate) fn alone_and_hidden(
             0
         }
     };
-    let mut reach = vec![Reach::default(); gates + derived.failures.len()];
-    let add = |reach: &mut Reach, more: Reach| {
-        *reach = Reach {
-            alone: worst(reach.alone, more.alone),
-            bare: worst(reach.bare, more.bare),
+    let mut effects_of = vec![WorstEffects::default(); gates + derived.failures.len()];
+    let add = |known: &mut WorstEffects, more: WorstEffects| {
+        *known = WorstEffects {
+            alone: worst(known.alone, more.alone),
+            bare: worst(known.bare, more.bare),
             is_reached: true,
         };
     };
@@ -72,12 +72,15 @@ pub(crate) fn alone_and_hidden(
             .iter()
             .filter_map(|effect| Some((*effect, derived.toward(id, Outcome::Effect(*effect))?)))
         {
-            add(&mut reach[slot(node)], Reach { alone: Some(effect), bare: Some(effect), is_reached: true });
+            add(
+                &mut effects_of[slot(node)],
+                WorstEffects { alone: Some(effect), bare: Some(effect), is_reached: true },
+            );
         }
     }
     let mut defeats: Vec<Option<(EffectId, ModeId)>> = vec![None; derived.failures.len()];
     for (index, gate) in derived.tree.gates.iter().enumerate().rev() {
-        let (mut passed, mode) = (reach[index], derived.gate_modes[index]);
+        let (mut passed, mode) = (effects_of[index], derived.gate_modes[index]);
         if mode.is_some_and(|mode| !words::says_nothing(&study.modes[mode].compensation)) {
             passed.bare = None;
         }
@@ -93,15 +96,15 @@ pub(crate) fn alone_and_hidden(
         gate.inputs
             .iter()
             .filter(|_| passed.is_reached)
-            .for_each(|input| add(&mut reach[slot(*input)], passed));
+            .for_each(|input| add(&mut effects_of[slot(*input)], passed));
     }
     let scale = study.method.scale(Axis::Severity);
     let severe = weight(study, study.method.limits.severity_from.or(scale.map(|scale| scale.worst_value())));
     let (mut points, mut channels, mut needs_second) =
         (Vec::new(), Vec::new(), vec![false; study.modes.len()]);
     for (event, failure) in derived.failures.iter().enumerate() {
-        let reach = reach[gates + event];
-        let bare = reach.bare.filter(|effect| weights[effect.index()] >= severe);
+        let caused = effects_of[gates + event];
+        let bare = caused.bare.filter(|effect| weights[effect.index()] >= severe);
         let bare = bare.filter(|effect| defeats[event].is_none_or(|(other, _)| is_worse(*effect, other)));
         let found =
             [defeats[event].map(|(effect, mode)| (effect, Some(mode))), bare.map(|effect| (effect, None))];
@@ -113,7 +116,7 @@ pub(crate) fn alone_and_hidden(
                 defeats,
             });
         }
-        if reach.is_reached && reach.alone.is_none() && defeats[event].is_none() {
+        if caused.is_reached && caused.alone.is_none() && defeats[event].is_none() {
             match failure.mode(study) {
                 mode if study.modes[mode].gate == Gate::Or => needs_second[mode.index()] = true,
                 _ => channels.push(HiddenFailure { failure: *failure, needs_second: true }),

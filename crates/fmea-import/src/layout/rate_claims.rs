@@ -5,7 +5,7 @@ use fmea_model::quantity::{Quantity, Unit};
 
 use super::profile::{Kind, Profile};
 use crate::grid::Value;
-use crate::vocabulary::{Class, Concept, Figure, FigureTitle, FigureValues, Meaning, Sign, Values};
+use crate::vocabulary::{Class, Concept, Meaning, RateConcept, RateTitle, RateWords, Sign, Values};
 
 /// What a column is, short of the arithmetic between the columns.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,7 +45,7 @@ fn is_code(value: &Value) -> bool {
 
 impl<'a> Contents<'a> {
     fn of(profile: &'a Profile) -> Self {
-        let words = FigureValues::get();
+        let words = RateWords::get();
         let says_something = |value: &&Value| {
             !matches!(value, Value::Error(_))
                 && (!words.is_blank(value) || words.mark(value).is_some())
@@ -60,7 +60,7 @@ impl<'a> Contents<'a> {
     }
 
     fn are_marks(&self) -> bool {
-        let is_mark = |value: &Value| FigureValues::get().mark(value).is_some();
+        let is_mark = |value: &Value| RateWords::get().mark(value).is_some();
         self.are_mostly(is_mark) && self.0.iter().all(|value| is_mark(value) || !is_number(value))
     }
 
@@ -84,7 +84,7 @@ impl<'a> Contents<'a> {
 
     /// A lone D may as well be a class of likelihood, and "no effect" an effect.
     fn are_classes(&self) -> bool {
-        let class = |value: &Value| FigureValues::get().class(value.as_str()?);
+        let class = |value: &Value| RateWords::get().class(value.as_str()?);
         let has = |wanted: Class| self.0.iter().any(|value| class(value) == Some(wanted));
         let is_spelled = |value: &&Value| {
             class(value).is_some_and(|class| class != Class::NoEffect) && value.text().chars().count() > 1
@@ -98,7 +98,7 @@ pub(super) fn has_rate_unit(profile: &Profile) -> bool {
     profile.title.unit(Unit::of_rate).is_some() || Contents::of(profile).have_rate_units()
 }
 
-fn of_numbers(title: &FigureTitle, profile: &Profile, contents: &Contents<'_>) -> Option<Claim> {
+fn of_numbers(title: &RateTitle, profile: &Profile, contents: &Contents<'_>) -> Option<Claim> {
     use Field::*;
     let has_unit = Unit::of_rate(&profile.title.text).is_some() || contents.have_rate_units();
     let is_share = !has_unit && (contents.are_percentages() || profile.title.text.contains('%'));
@@ -110,37 +110,40 @@ fn of_numbers(title: &FigureTitle, profile: &Profile, contents: &Contents<'_>) -
     let given = |is_so: bool, claim: Claim| is_so.then_some(claim);
     let is_rate = title.names(Rate) || title.names(ModeRate) || has_unit;
     let has_decimals = contents.0.iter().any(|value| value.number().is_none_or(|n| n.fract() != 0.0));
-    given(title.says(Figure::Other) && !profile.meaning.best(true).is_some_and(is_rating_sign), Claim::Other)
-        .or_else(|| first(&[WeibullShape, WeibullScale, Age, Mttr, Mtbf, Criticality]))
-        .or_else(|| first(&[LatentCoverage, Coverage, SafeShare]).filter(|_| !has_unit))
-        .or_else(|| given(title.class().is_some() && !is_rating, Claim::OfClass))
-        .or_else(|| given(is_share && title.names(LatentMechanism), Claim::Role(LatentCoverage)))
-        .or_else(|| {
-            let is_titled = title.hints_at(Coverage) && !is_rate;
-            given(is_titled && (is_share || contents.have_fractions()), Claim::Role(Coverage))
-        })
-        .or_else(|| given(title.says(Figure::Derived) && (is_rate || has_decimals), Claim::Other))
-        .or_else(|| {
-            // A % alone is a share only where the title names nothing else.
-            let is_other =
-                first(&[EffectProbability, Probability]).is_some() && !profile.title.text.contains('α');
-            given(title.names(Share) && !is_other || title.hints_at(Share) && is_share, Claim::Role(Share))
-                .filter(|_| !has_unit)
-        })
-        .or_else(|| first(&[EffectProbability]).filter(|_| !has_unit))
-        .or_else(|| first(&[ModeRate, Rate]))
-        .or_else(|| given(title.hints_at(Rate) && has_unit, Claim::Frequency))
-        .or_else(|| first(&[Probability]).filter(|_| contents.have_fractions()))
-        .or_else(|| first(&[Time, Quantity]).filter(|_| !title.names(Probability)))
-        .or_else(|| given(title.hints_at(Quantity), Claim::Count))
-        .or_else(|| given(title.hints_at(Criticality) && has_decimals, Claim::Role(Criticality)))
+    given(
+        title.says(RateConcept::Other) && !profile.meaning.best(true).is_some_and(is_rating_sign),
+        Claim::Other,
+    )
+    .or_else(|| first(&[WeibullShape, WeibullScale, Age, Mttr, Mtbf, Criticality]))
+    .or_else(|| first(&[LatentCoverage, Coverage, SafeShare]).filter(|_| !has_unit))
+    .or_else(|| given(title.class().is_some() && !is_rating, Claim::OfClass))
+    .or_else(|| given(is_share && title.names(LatentMechanism), Claim::Role(LatentCoverage)))
+    .or_else(|| {
+        let is_titled = title.hints_at(Coverage) && !is_rate;
+        given(is_titled && (is_share || contents.have_fractions()), Claim::Role(Coverage))
+    })
+    .or_else(|| given(title.says(RateConcept::Derived) && (is_rate || has_decimals), Claim::Other))
+    .or_else(|| {
+        // A % alone is a share only where the title names nothing else.
+        let is_other =
+            first(&[EffectProbability, Probability]).is_some() && !profile.title.text.contains('α');
+        given(title.names(Share) && !is_other || title.hints_at(Share) && is_share, Claim::Role(Share))
+            .filter(|_| !has_unit)
+    })
+    .or_else(|| first(&[EffectProbability]).filter(|_| !has_unit))
+    .or_else(|| first(&[ModeRate, Rate]))
+    .or_else(|| given(title.hints_at(Rate) && has_unit, Claim::Frequency))
+    .or_else(|| first(&[Probability]).filter(|_| contents.have_fractions()))
+    .or_else(|| first(&[Time, Quantity]).filter(|_| !title.names(Probability)))
+    .or_else(|| given(title.hints_at(Quantity), Claim::Count))
+    .or_else(|| given(title.hints_at(Criticality) && has_decimals, Claim::Role(Criticality)))
 }
 
 fn is_rating_sign(sign: Sign) -> bool {
     sign.is_sure() && matches!(sign.concept, Concept::Role(Field::Severity | Field::Detection | Field::Rpn))
 }
 
-fn of_marks(title: &FigureTitle, has_words: bool) -> Option<Claim> {
+fn of_marks(title: &RateTitle, has_words: bool) -> Option<Claim> {
     use Field::*;
     let named =
         [SafetyRelated, SecondFault, Violates, Detected].into_iter().find(|field| title.names(*field));
@@ -149,11 +152,11 @@ fn of_marks(title: &FigureTitle, has_words: bool) -> Option<Claim> {
         .or(title.class().map(|_| if has_words { Claim::Role(FailureClass) } else { Claim::OfClass }))
 }
 
-fn of_words(title: &FigureTitle, profile: &Profile, contents: &Contents<'_>) -> Option<Claim> {
+fn of_words(title: &RateTitle, profile: &Profile, contents: &Contents<'_>) -> Option<Claim> {
     use Field::*;
     let are_units = |of: fn(&str) -> Option<Unit>| contents.are_mostly(|value| of(&value.text()).is_some());
-    let is_unit = title.says(Figure::Unit) || title.coverage == 0.0 && profile.title.text.is_empty();
-    let has_class = contents.0.iter().any(|value| FigureValues::get().class(&value.text()).is_some());
+    let is_unit = title.says(RateConcept::Unit) || title.coverage == 0.0 && profile.title.text.is_empty();
+    let has_class = contents.0.iter().any(|value| RateWords::get().class(&value.text()).is_some());
     // "Failure mode or symptom" and "Effect on the safety function" keep their usual roles.
     let is_chain = profile.meaning.best(false).is_some_and(|sign| {
         sign.is_sure()
@@ -181,7 +184,7 @@ fn of_words(title: &FigureTitle, profile: &Profile, contents: &Contents<'_>) -> 
 }
 
 fn by_title(text: &str, profile: &Profile, contents: &Contents<'_>) -> Option<Claim> {
-    let title = FigureTitle::of(text);
+    let title = RateTitle::of(text);
     let is_empty = contents.0.is_empty();
     let is_figure = |claim: &Claim| !is_empty || matches!(claim, Claim::Role(field) if field.is_figure());
     let as_number = || {
@@ -196,8 +199,7 @@ fn by_title(text: &str, profile: &Profile, contents: &Contents<'_>) -> Option<Cl
     let is_ambiguous = |claim: &Claim| matches!(claim, Claim::OfClass | Claim::Other);
     // The titles of ISO 26262 name a mechanism and a violation both, and are about the first of them.
     let opening = text.split_whitespace().take(4).collect::<Vec<_>>().join(" ");
-    let is_mechanism =
-        FigureTitle::of(&opening).names(Field::SafetyMechanism) && !title.names(Field::Detected);
+    let is_mechanism = RateTitle::of(&opening).names(Field::SafetyMechanism) && !title.names(Field::Detected);
     as_number()
         .filter(|claim| !is_said && (!is_ambiguous(claim) || as_mark().is_none()))
         .or_else(|| as_mark().filter(|_| !is_mechanism))
@@ -215,7 +217,7 @@ pub(super) fn claim(profile: &Profile) -> Option<Claim> {
     let is_vague = title.text.is_empty()
         || profile.meaning.best(true).is_none_or(|sign| !sign.is_sure() || sign.concept == Concept::Other)
             && !(profile.meaning.is_letter && !contents.have_fractions() && !contents.are_marks())
-            && contents.are_mostly(|value| is_number(value) || FigureValues::get().mark(value).is_some());
+            && contents.are_mostly(|value| is_number(value) || RateWords::get().mark(value).is_some());
     match (own, joined) {
         (Some(Claim::Role(narrow)), Some(Claim::Role(field)))
             if matches!(

@@ -1,6 +1,6 @@
 # The titles of the columns of an FMECA or an FMEDA. Terms are written as in titles.yaml, and their words
 # may stand far apart. λ, α, β, η and % are spelt lambda, alpha, beta, eta and percent. Of the roles that a
-# title names, the first that the column's values allow is taken, in the order of `layout/figures.rs`.
+# title names, the first that the column's values allow is taken, in the order of `layout/rate_claims.rs`.
 #
 #   role.weak    counts only where the values leave no doubt
 #   other        a figure that has no role, and is no rating either

@@ -9,9 +9,9 @@ use super::dictionary::{Dictionary, Strength};
 use super::titles::TITLES;
 use super::tokens::tokens;
 
-/// The keys of `figure-titles.yaml`.
+/// The keys of `rate-titles.yaml`.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Figure {
+pub(crate) enum RateConcept {
     Role(Field),
     Class(Class),
     Unit,
@@ -22,25 +22,25 @@ pub(crate) enum Figure {
     Filler,
 }
 
-static FIGURES: LazyLock<Dictionary<Figure>> = LazyLock::new(|| {
-    Dictionary::load(include_str!("../../data/figure-titles.yaml"), 12, |name| match name {
-        "unit" => Figure::Unit,
-        "base" => Figure::Base,
-        "total" => Figure::Total,
-        "derived" => Figure::Derived,
-        "other" => Figure::Other,
-        "filler" => Figure::Filler,
+static RATE_TITLES: LazyLock<Dictionary<RateConcept>> = LazyLock::new(|| {
+    Dictionary::load(include_str!("../../data/rate-titles.yaml"), 12, |name| match name {
+        "unit" => RateConcept::Unit,
+        "base" => RateConcept::Base,
+        "total" => RateConcept::Total,
+        "derived" => RateConcept::Derived,
+        "other" => RateConcept::Other,
+        "filler" => RateConcept::Filler,
         _ => name
             .parse()
-            .map(Figure::Class)
-            .unwrap_or_else(|_| Figure::Role(name.parse().expect("figure-titles.yaml names known roles"))),
+            .map(RateConcept::Class)
+            .unwrap_or_else(|_| RateConcept::Role(name.parse().expect("rate-titles.yaml names known roles"))),
     })
 });
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct FigureTitle {
+pub(crate) struct RateTitle {
     /// Each with whether it is sure.
-    signs: Vec<(Figure, bool)>,
+    signs: Vec<(RateConcept, bool)>,
     /// The share of the title that the vocabulary explains.
     pub(crate) coverage: f32,
 }
@@ -58,11 +58,11 @@ fn spelled(title: &str) -> Vec<String> {
     tokens(&title.chars().take(LONGEST).map(spell).collect::<String>())
 }
 
-impl FigureTitle {
+impl RateTitle {
     pub(crate) fn of(title: &str) -> Self {
         let mend = |token: String| {
-            let is_known = FIGURES.knows(&token) || TITLES.knows(&token);
-            let respelled = (!is_known && token.chars().count() >= 7).then(|| FIGURES.respell(&token));
+            let is_known = RATE_TITLES.knows(&token) || TITLES.knows(&token);
+            let respelled = (!is_known && token.chars().count() >= 7).then(|| RATE_TITLES.respell(&token));
             respelled.flatten().map_or(token, str::to_owned)
         };
         Self::from_tokens(&spelled(title).into_iter().map(mend).collect::<Vec<_>>())
@@ -78,17 +78,17 @@ impl FigureTitle {
     }
 
     fn from_tokens(tokens: &[String]) -> Self {
-        let (hits, all) = FIGURES.hits(tokens);
-        let fillers = hits.iter().filter(|hit| hit.term.concept == Figure::Filler);
+        let (hits, all) = RATE_TITLES.hits(tokens);
+        let fillers = hits.iter().filter(|hit| hit.term.concept == RateConcept::Filler);
         let padding = fillers.fold(0, |set, hit| set | hit.covered);
         let fitting = || {
-            let named = hits.iter().filter(|hit| hit.term.concept != Figure::Filler);
+            let named = hits.iter().filter(|hit| hit.term.concept != RateConcept::Filler);
             named.filter(|hit| hit.term.strength != Strength::Whole || hit.covered | padding == all)
         };
         // These only qualify a rate, and the longer "mode rate" is a rate too.
-        let outdoes = |longer: Figure, shorter: Figure| {
-            !matches!(longer, Figure::Base | Figure::Total | Figure::Derived)
-                && shorter != Figure::Role(Field::Rate)
+        let outdoes = |longer: RateConcept, shorter: RateConcept| {
+            !matches!(longer, RateConcept::Base | RateConcept::Total | RateConcept::Derived)
+                && shorter != RateConcept::Role(Field::Rate)
         };
         let standing = fitting().filter(|hit| {
             !fitting().any(|other| {
@@ -104,22 +104,22 @@ impl FigureTitle {
         }
     }
 
-    pub(crate) fn says(&self, figure: Figure) -> bool {
-        self.signs.contains(&(figure, true))
+    pub(crate) fn says(&self, concept: RateConcept) -> bool {
+        self.signs.contains(&(concept, true))
     }
 
     pub(crate) fn names(&self, field: Field) -> bool {
-        self.says(Figure::Role(field))
+        self.says(RateConcept::Role(field))
     }
 
     pub(crate) fn hints_at(&self, field: Field) -> bool {
-        self.signs.contains(&(Figure::Role(field), false))
+        self.signs.contains(&(RateConcept::Role(field), false))
     }
 
     /// The class of failures that the column is about, if it is about one.
     pub(crate) fn class(&self) -> Option<Class> {
-        let mut classes = self.signs.iter().filter_map(|(figure, _)| match figure {
-            Figure::Class(class) => Some(*class),
+        let mut classes = self.signs.iter().filter_map(|(concept, _)| match concept {
+            RateConcept::Class(class) => Some(*class),
             _ => None,
         });
         let first = classes.next()?;

@@ -16,9 +16,9 @@ pub enum Life {
     Probability(f64),
 }
 
-/// The figures of a mode or a cause, with all that it inherits.
+/// How a mode or a cause fails: its figures as numbers, with all that it inherits.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Figures {
+pub struct FailureModel {
     pub life: Life,
     pub quantity: f64,
     /// α.
@@ -30,7 +30,7 @@ pub struct Figures {
     pub mttr: Option<f64>,
 }
 
-impl Figures {
+impl FailureModel {
     pub(crate) fn of_probability(probability: f64) -> Self {
         let life = Life::Probability(probability);
         Self { life, quantity: 1.0, share: 1.0, effect_probability: 1.0, time: None, mttr: None }

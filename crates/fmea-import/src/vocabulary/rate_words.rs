@@ -60,7 +60,7 @@ struct Source {
     labels: BTreeMap<String, String>,
 }
 
-pub(crate) struct FigureValues {
+pub(crate) struct RateWords {
     marks: HashMap<String, bool>,
     blank: HashSet<String>,
     classes: HashMap<String, String>,
@@ -69,13 +69,13 @@ pub(crate) struct FigureValues {
     labels: HashMap<String, String>,
 }
 
-impl FigureValues {
+impl RateWords {
     pub(crate) fn get() -> &'static Self {
-        static VALUES: LazyLock<FigureValues> = LazyLock::new(|| {
-            let source: Source = serde_saphyr::from_str(include_str!("../../data/figure-values.yaml"))
-                .expect("figure-values.yaml is valid");
+        static VALUES: LazyLock<RateWords> = LazyLock::new(|| {
+            let source: Source = serde_saphyr::from_str(include_str!("../../data/rate-words.yaml"))
+                .expect("rate-words.yaml is valid");
             let marked = phrases(&source.marked).map(|mark| (mark, true));
-            FigureValues {
+            RateWords {
                 marks: marked.chain(phrases(&source.unmarked).map(|mark| (mark, false))).collect(),
                 blank: phrases(&source.blank).collect(),
                 classes: by_phrase(source.classes),
