@@ -21,8 +21,10 @@ mod score;
 mod severity;
 mod verdict;
 
+use std::sync::OnceLock;
+
 use fmea_locale::Message;
-use fmea_model::{ItemId, Metric, ModeId, Net, Outcome, Study};
+use fmea_model::{Gate, ItemId, Metric, ModeId, Net, Outcome, Study};
 use foldhash::{HashMap, HashSet};
 use jiff::civil::Date;
 
@@ -43,8 +45,15 @@ pub use row::{Cycle, Row};
 pub use score::Score;
 pub use verdict::{Reason, Verdict, is_over_limit, needs_action};
 
+use crate::dependent_failures::SingleAndHidden;
+
 /// Every row lists the effects of its mode, so without a bound the output could grow as the square of a study.
 const MOST_OUTCOMES: usize = 200;
+
+/// Whether some mode needs more than one of its causes, which is how a study describes a redundancy.
+fn has_gates(study: &Study) -> bool {
+    study.modes.values().any(|mode| mode.gate != Gate::Or)
+}
 
 pub struct Analysis {
     /// In the order of the study's outline.
@@ -59,13 +68,12 @@ pub struct Analysis {
     pub scope: ItemId,
     pub net: Net,
     pub rates: Rates,
-    /// The worst first.
-    pub effects: Vec<EffectSummary>,
     pub budgets: Vec<Allocation>,
     pub safety: Vec<fmeda::Fmeda>,
-    /// Those that defeat a redundancy first, then by severity.
-    pub single_points: Vec<SinglePoint>,
-    pub hidden_failures: Vec<HiddenFailure>,
+    /// Worked out at once where there are probabilities, and otherwise only for an output that shows it.
+    effects: OnceLock<Vec<EffectSummary>>,
+    /// Worked out at once where there are gates, and otherwise only for an output that shows them.
+    single_and_hidden: OnceLock<SingleAndHidden>,
     /// Why the fault tree gave no answer, if it did not.
     tree_fault: Option<Message>,
     /// For each mode that has ties, the outcomes that none of its rows is tied to.
@@ -92,18 +100,21 @@ impl Analysis {
             order: Vec::new(),
             findings: Vec::new(),
             waived: Vec::new(),
-            effects: effects::summarise(study),
+            effects: OnceLock::new(),
             budgets: budgets::allocations(study),
             safety: fmeda::analyse(study, &rates, Study::ROOT),
             scope: Study::ROOT,
-            single_points: Vec::new(),
-            hidden_failures: Vec::new(),
+            single_and_hidden: OnceLock::new(),
             tree_fault: None,
             untied: Self::untied(study, &net),
             net,
             rates,
         };
         analysis.score_and_estimate(study);
+        if has_gates(study) {
+            let found = dependent_failures::single_and_hidden(study, &analysis.net);
+            analysis.single_and_hidden = analysis.keep(found).unwrap_or_default().into();
+        }
         analysis.order = rank::rank(&study.method, &mut analysis.rows);
         (analysis.findings, analysis.waived) = checks::run(study, &analysis, today, uses_threads);
         analysis
@@ -136,7 +147,9 @@ impl Analysis {
                     .zip(estimates)
                     .filter_map(|(link, estimate)| Some((link, estimate?.exact()?))),
             );
-            let done = effects::estimate(study, &mut self.effects, derived);
+            let mut summaries = effects::summarise(study);
+            let done = effects::estimate(study, &mut summaries, derived);
+            self.effects = summaries.into();
             self.keep(done);
         }
         self.rows = row::score_all(study, &self.net, |link| {
@@ -154,8 +167,6 @@ impl Analysis {
             let done = budgets::estimate(study, &self.net, &self.rows, &mut self.budgets, metric, derived);
             self.keep(done);
         }
-        (self.single_points, self.hidden_failures) =
-            self.keep(dependent_failures::single_and_hidden(study, &self.net)).unwrap_or_default();
     }
 
     fn untied(study: &Study, net: &Net) -> HashMap<ModeId, Vec<Outcome>> {
@@ -184,6 +195,30 @@ impl Analysis {
             row.decisive_effect.filter(|_| self.net.links_from(link.mode).is_empty()).map(Outcome::Effect);
         outcomes.extend(decisive.filter(|effect| !outcomes.contains(effect)));
         outcomes
+    }
+
+    /// The effect summary, the worst effect first.
+    pub fn effects(&self, study: &Study) -> &[EffectSummary] {
+        self.effects.get_or_init(|| effects::summarise(study))
+    }
+
+    pub fn has_effect_probabilities(&self) -> bool {
+        self.effects.get().into_iter().flatten().any(|summary| summary.probability.is_some())
+    }
+
+    /// Those that defeat a redundancy first, then by severity.
+    pub fn single_points(&self, study: &Study) -> &[SinglePoint] {
+        &self.single_and_hidden(study).single_points
+    }
+
+    pub fn hidden_failures(&self, study: &Study) -> &[HiddenFailure] {
+        &self.single_and_hidden(study).hidden_failures
+    }
+
+    fn single_and_hidden(&self, study: &Study) -> &SingleAndHidden {
+        // Only a gate can make this fail, and a study with gates has its answer already.
+        let find = || dependent_failures::single_and_hidden(study, &self.net).unwrap_or_default();
+        self.single_and_hidden.get_or_init(find)
     }
 
     pub fn ranked(&self) -> impl Iterator<Item = &Row> {

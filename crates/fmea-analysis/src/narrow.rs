@@ -31,10 +31,17 @@ impl Analysis {
         };
         self.findings.retain(concerns);
         self.waived.retain(concerns);
-        self.effects.retain(|summary| summary.ways.iter().any(|way| has_mode(way.mode)));
         self.budgets.retain(|allocation| inside.contains(&allocation.item));
-        self.single_points.retain(|point| has_mode(point.failure.mode(study)));
-        self.hidden_failures.retain(|hidden| has_mode(hidden.failure.mode(study)));
+        // Left for later, these lists would be those of the whole study.
+        self.effects(study);
+        self.single_and_hidden(study);
+        if let Some(summaries) = self.effects.get_mut() {
+            summaries.retain(|summary| summary.ways.iter().any(|way| has_mode(way.mode)));
+        }
+        if let Some(found) = self.single_and_hidden.get_mut() {
+            found.single_points.retain(|point| has_mode(point.failure.mode(study)));
+            found.hidden_failures.retain(|hidden| has_mode(hidden.failure.mode(study)));
+        }
         self.safety = fmeda::analyse(study, &self.rates, scope);
         self.safety.retain(|fmeda| scope == Study::ROOT || !fmeda.modes.is_empty());
     }

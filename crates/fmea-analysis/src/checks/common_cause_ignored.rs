@@ -1,15 +1,15 @@
 use fmea_locale::{Argument, Message};
-use fmea_model::{Gate, Subject};
+use fmea_model::Subject;
 use foldhash::HashSet;
 
 use super::{Context, Findings, Rule};
-use crate::{Level, common_causes};
+use crate::{Level, common_causes, has_gates};
 
 pub(super) const RULE: Rule = Rule { name: "common-cause-ignored", level: Level::Warning, check };
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let (study, mut seen) = (context.study, HashSet::default());
-    if study.modes.values().all(|mode| mode.gate == Gate::Or) {
+    if !has_gates(study) {
         return;
     }
     for candidate in common_causes(study) {

@@ -1,13 +1,16 @@
 use fmea_locale::{Argument, Message};
 
 use super::{Context, Findings, Rule};
-use crate::Level;
+use crate::{Level, has_gates};
 
 pub(super) const RULE: Rule = Rule { name: "single-point-of-failure", level: Level::Warning, check };
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;
-    for point in &context.analysis.single_points {
+    if !has_gates(study) {
+        return;
+    }
+    for point in context.analysis.single_points(study) {
         let Some(redundant) = point.defeats else { continue };
         let message = Message::new("finding-single-point-of-failure")
             .with("failure", Argument::excerpt(point.failure.name(study)))

@@ -7,5 +7,5 @@ mod single_points;
 
 pub use ambiguity::{AmbiguityGroup, ambiguity_groups};
 pub use common_cause::{CommonCause, CommonCauseKind, common_causes};
-pub(crate) use single_points::single_and_hidden;
 pub use single_points::{HiddenFailure, SinglePoint};
+pub(crate) use single_points::{SingleAndHidden, single_and_hidden};

@@ -24,6 +24,13 @@ pub struct HiddenFailure {
     pub needs_second: bool,
 }
 
+/// Both come from one walk down the tree.
+#[derive(Default)]
+pub(crate) struct SingleAndHidden {
+    pub(crate) single_points: Vec<SinglePoint>,
+    pub(crate) hidden_failures: Vec<HiddenFailure>,
+}
+
 /// The worst effects that a node brings about.
 #[derive(Clone, Copy, Default)]
 struct WorstEffects {
@@ -37,10 +44,7 @@ struct WorstEffects {
 
 /// Single points are listed where they defeat a redundancy, or where their effect is severe and
 /// nothing compensates for it. Every other row of a plain worksheet would be one too.
-pub(crate) fn single_and_hidden(
-    study: &Study,
-    net: &Net,
-) -> Result<(Vec<SinglePoint>, Vec<HiddenFailure>), Message> {
+pub(crate) fn single_and_hidden(study: &Study, net: &Net) -> Result<SingleAndHidden, Message> {
     let derived = derive(study, net, &Rates::default(), None)?;
     let weights: Vec<f64> =
         study.effects.iter().map(|(id, _)| weight(study, severity_of(study, id))).collect();
@@ -140,5 +144,5 @@ pub(crate) fn single_and_hidden(
     });
     channels.extend(hidden);
     channels.sort_by_key(|hidden| hidden.failure.place(study));
-    Ok((points, channels))
+    Ok(SingleAndHidden { single_points: points, hidden_failures: channels })
 }

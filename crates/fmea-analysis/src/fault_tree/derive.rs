@@ -32,7 +32,7 @@ pub(crate) fn derive(
         study,
         net,
         rates,
-        has_gates: study.modes.values().any(|mode| mode.gate != Gate::Or),
+        has_gates: crate::has_gates(study),
         metric,
         derived,
         rows_of,

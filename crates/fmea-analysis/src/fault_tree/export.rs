@@ -20,7 +20,7 @@ pub fn fault_tree(
 ) -> Result<(FaultTree, Node), (Place, Message)> {
     let anywhere = |message| (Place::default(), message);
     let mut derived = derive(study, &analysis.net, &analysis.rates, Some(metric)).map_err(anywhere)?;
-    let top = choose(study, &analysis.effects, name).map_err(anywhere)?;
+    let top = choose(study, analysis.effects(study), name).map_err(anywhere)?;
     tree_of(study, &mut derived, top, metric, words)
 }
 
@@ -42,7 +42,7 @@ pub fn gated_trees(
         summary.probability.is_some_and(|estimate| estimate.is_complete)
             && summary.ways.iter().any(|way| is_gated[way.mode.index()])
     };
-    let effects: Vec<&EffectSummary> = analysis.effects.iter().filter(is_wanted).take(most).collect();
+    let effects: Vec<&EffectSummary> = analysis.effects(study).iter().filter(is_wanted).take(most).collect();
     let derived = effects
         .first()
         .and_then(|_| derive(study, &analysis.net, &analysis.rates, Some(Metric::Probability)).ok());

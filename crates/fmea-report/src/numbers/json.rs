@@ -80,7 +80,7 @@ impl Report<'_> {
             })
         });
         let effects = Stream(move || {
-            analysis.effects.iter().map(move |summary| {
+            analysis.effects(self.study).iter().map(move |summary| {
                 let effect = &study.effects[summary.effect];
                 let named = json!({ "effect": effect.shown_name(), "scenario": text(&effect.scenario), "severity": summary.severity.map(Number) });
                 let modes = summary.ways.iter().map(|way| with_estimate(self.json_mode(way.mode), "probability", way.probability));
@@ -101,7 +101,7 @@ impl Report<'_> {
             })
         });
         let single_points = Stream(move || {
-            analysis.single_points.iter().map(move |point| {
+            analysis.single_points(self.study).iter().map(move |point| {
                 let more = json!({
                     "effect": text(study.effects[point.effect].shown_name()),
                     "severity": point.severity.map(Number),
@@ -111,7 +111,7 @@ impl Report<'_> {
             })
         });
         let hidden_failures = Stream(move || {
-            analysis.hidden_failures.iter().map(move |hidden| {
+            analysis.hidden_failures(self.study).iter().map(move |hidden| {
                 merged(self.json_failure(hidden.failure), json!({ "needs_second": hidden.needs_second, "revealed_by": self.revealed_by(hidden.failure) }))
             })
         });

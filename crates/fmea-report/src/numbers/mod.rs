@@ -55,7 +55,7 @@ impl Report<'_> {
     fn has_numbers(&self) -> bool {
         let study = self.study;
         study.reliabilities().next().is_some()
-            || self.analysis.effects.iter().any(|summary| summary.probability.is_some())
+            || self.analysis.has_effect_probabilities()
             || study.modes.values().any(|mode| mode.gate != Gate::Or || !mode.symptom.is_empty())
             || study.items.values().any(|item| !item.part_type.is_empty() || !item.budgets.is_empty())
     }

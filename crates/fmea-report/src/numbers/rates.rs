@@ -39,12 +39,13 @@ impl Report<'_> {
                 .map(|class| of_class(class).map_or(plain(Value::Empty), |(_, part)| sum(*part)));
             [plain(self.item_name(item.item)), sum(item.total)].into_iter().chain(by_class).collect()
         };
-        Section::new(self.words.label("heading-criticality"), columns, items.iter().map(row).collect())
-            .noted(self.time_note().filter(|_| !items.is_empty() && self.analysis.effects.is_empty()))
+        Section::new(self.words.label("heading-criticality"), columns, items.iter().map(row).collect()).noted(
+            self.time_note().filter(|_| !items.is_empty() && self.analysis.effects(self.study).is_empty()),
+        )
     }
 
     pub(super) fn effects_section(&self) -> Section {
-        let effects = &self.analysis.effects;
+        let effects = self.analysis.effects(self.study);
         let columns = self.columns([
             ("field-effect", Fit::Text),
             ("column-scenario", Fit::Optional),

@@ -42,7 +42,7 @@ impl<'a> Report<'a> {
         Section::new(
             self.words.label("heading-single-points"),
             columns,
-            self.analysis.single_points.iter().map(row).collect(),
+            self.analysis.single_points(self.study).iter().map(row).collect(),
         )
     }
 
@@ -87,7 +87,7 @@ impl<'a> Report<'a> {
         Section::new(
             self.words.label("heading-hidden"),
             columns,
-            self.analysis.hidden_failures.iter().map(row).collect(),
+            self.analysis.hidden_failures(self.study).iter().map(row).collect(),
         )
     }
 

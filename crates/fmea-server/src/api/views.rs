@@ -60,7 +60,7 @@ pub(super) async fn numbers(caller: Viewer, (): ()) -> Result<Json<Numbers>> {
     view(&caller, |report, _| {
         let effects = report
             .analysis
-            .effects
+            .effects(report.study)
             .iter()
             .take(200)
             .map(|it| report.study.effects[it.effect].shown_name().to_owned());
