@@ -1,3 +1,5 @@
+//! How a command fails, and what the user is then told.
+
 use std::io;
 use std::path::Path;
 use std::process::ExitCode;

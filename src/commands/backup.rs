@@ -1,3 +1,5 @@
+//! `fmea backup`: saves a server's data to a file.
+
 use std::io;
 use std::path::PathBuf;
 use std::process::ExitCode;

@@ -1,3 +1,5 @@
+//! `fmea check`: prints the findings of a study, or explains the rules.
+
 use std::path::PathBuf;
 use std::process::ExitCode;
 

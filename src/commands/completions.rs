@@ -1,3 +1,5 @@
+//! `fmea completions`: prints the completions for a shell.
+
 use std::io::Write;
 use std::process::ExitCode;
 

@@ -1,3 +1,5 @@
+//! `fmea diff`: compares two revisions of a study.
+
 use std::path::PathBuf;
 use std::process::ExitCode;
 

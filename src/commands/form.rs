@@ -1,3 +1,5 @@
+//! `fmea form`: lists the forms, or copies one to change.
+
 use std::path::PathBuf;
 use std::process::ExitCode;
 

@@ -1,3 +1,5 @@
+//! `fmea import`: makes a study file of a worksheet.
+
 use std::path::PathBuf;
 use std::process::ExitCode;
 

@@ -1,3 +1,5 @@
+//! `fmea library`: lists typical failure modes and their causes.
+
 use std::process::ExitCode;
 
 use clap::Args;

@@ -1,3 +1,5 @@
+//! `fmea method`: lists, shows or copies a method.
+
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 

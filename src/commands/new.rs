@@ -1,3 +1,5 @@
+//! `fmea new`: starts a study, from an example, an earlier study or the library.
+
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 

@@ -1,3 +1,5 @@
+//! `fmea rate`: gives the occurrence for a frequency, a probability or measurements.
+
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;

@@ -1,3 +1,5 @@
+//! `fmea restore`: loads a backup into a database.
+
 use std::fs::File;
 use std::path::PathBuf;
 use std::process::ExitCode;

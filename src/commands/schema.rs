@@ -1,3 +1,5 @@
+//! `fmea schema`: prints the JSON Schema of the study file.
+
 use std::io::Write;
 use std::process::ExitCode;
 

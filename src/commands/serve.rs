@@ -1,3 +1,5 @@
+//! `fmea serve`: runs the server with the workbench.
+
 use std::process::ExitCode;
 
 use clap::{Args, value_parser};

@@ -1,3 +1,5 @@
+//! The action plan: its order, totals, dates and cycles.
+
 use serde_json::json;
 
 use crate::examples::example;

@@ -1,3 +1,5 @@
+//! `fmea analyze` on worksheets: what is read, how it ranks, and what the flags change.
+
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 

@@ -1,3 +1,5 @@
+//! Bad files, flags and outputs get a refusal that names the cause and the cure.
+
 use crate::{Desk, EXAMPLE, assert_has, in_project};
 
 #[test]

@@ -1,3 +1,5 @@
+//! `fmea diff`: how rows are matched, and what counts as a change.
+
 use serde_json::{Value, json};
 
 use crate::examples::example;

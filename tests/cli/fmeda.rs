@@ -1,3 +1,5 @@
+//! The FMEDA metrics of IEC 61508 and ISO 26262.
+
 use serde_json::{Value, json};
 
 use crate::examples::example;

@@ -1,3 +1,5 @@
+//! The commands work in English, Russian and Ukrainian.
+
 use serde_json::json;
 
 use crate::examples::example;

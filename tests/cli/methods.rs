@@ -1,3 +1,5 @@
+//! The measures, the built-in methods, and a company's own.
+
 use serde_json::json;
 
 use crate::{Desk, assert_has, each, in_project};

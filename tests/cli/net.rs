@@ -1,3 +1,5 @@
+//! The failure net: how severity flows down it, and which references are refused.
+
 use serde_json::json;
 
 use crate::examples::example;

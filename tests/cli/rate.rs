@@ -1,3 +1,5 @@
+//! `fmea rate`: the occurrence from one number or from measurements.
+
 use serde_json::json;
 
 use crate::{Desk, assert_has};

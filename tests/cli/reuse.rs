@@ -1,3 +1,5 @@
+//! Starting a study from an earlier one, or from the library.
+
 use serde_json::json;
 
 use crate::examples::example;

@@ -1,3 +1,5 @@
+//! The study file: importing into it, its layout, and the places that its errors name.
+
 use serde_json::{Value, json};
 
 use crate::{Desk, EXAMPLE, assert_has, each};

@@ -1,3 +1,5 @@
+//! `fmea tree` on Open-PSA files, and its outputs.
+
 use serde_json::{Value, json};
 
 use crate::{Desk, assert_has, each, in_project};

@@ -1,3 +1,5 @@
+//! Accounts: the first administrator, invitations, passwords and sessions.
+
 use serde_json::{Value, json};
 
 use crate::harness::{Answer, PASSWORD, Site};

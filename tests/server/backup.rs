@@ -1,3 +1,5 @@
+//! Backups, restores, and the databases of earlier versions.
+
 use std::process::Command;
 
 use serde_json::{Value, json};

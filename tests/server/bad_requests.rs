@@ -1,3 +1,5 @@
+//! A bad request or upload gets a refusal that says what is wrong.
+
 use serde_json::json;
 
 use crate::harness::{Site, set};

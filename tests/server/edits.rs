@@ -1,3 +1,5 @@
+//! Edits by several people: which merge, which conflict, and which are refused.
+
 use serde_json::{Value, json};
 
 use crate::harness::{Client, Site, new_id, set};

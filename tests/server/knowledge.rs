@@ -1,3 +1,5 @@
+//! What is gathered over all studies: the search and the open actions.
+
 use serde_json::{Value, json};
 
 use crate::harness::{Site, set};

@@ -1,3 +1,5 @@
+//! Changes and their results reach everyone who has a study open.
+
 use std::collections::BTreeMap;
 
 use serde_json::{Value, json};

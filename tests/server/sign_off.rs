@@ -1,3 +1,5 @@
+//! Revisions: freezing, confirming, approving and comparing them.
+
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 

@@ -1,3 +1,5 @@
+//! Studies on the server: import, start, download and archive.
+
 use serde_json::{Value, json};
 
 use crate::harness::{Site, path_of, set, succeeds};

@@ -1,3 +1,5 @@
+//! What a check reports: the rule, its level, the place and the message.
+
 use fmea_locale::Message;
 use fmea_model::{Place, Subject};
 use strum::IntoStaticStr;

@@ -1,3 +1,5 @@
+//! Puts the rows in order, from the worst risk down.
+
 use fmea_model::Axis;
 use fmea_model::method::{Measure, Method};
 

@@ -1,3 +1,5 @@
+//! The choices with which a user corrects the reading of a worksheet.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::method::{Method, Scale, Step, Worst};
 use fmea_model::quantity::Unit;

@@ -1,3 +1,5 @@
+//! The languages, and the Fluent catalogues that put a message into the words of one.
+
 use std::sync::OnceLock;
 
 use fluent_bundle::concurrent::FluentBundle;

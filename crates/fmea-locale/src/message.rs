@@ -1,3 +1,5 @@
+//! A message as data: its key and its arguments, before any language is chosen.
+
 use std::borrow::Cow;
 use std::fmt;
 

@@ -1,3 +1,5 @@
+//! Writes numbers for people to read.
+
 /// Writes a number with at most ten significant digits, so that binary noise never shows.
 pub fn format_number(value: f64) -> String {
     if value.fract() == 0.0 && value.abs() < 1e15 {

@@ -1,3 +1,5 @@
+//! The bound on the size of the decision diagrams, and so on memory.
+
 use fmea_locale::Message;
 
 /// How large the decision diagrams may grow, and who is told how far they are.

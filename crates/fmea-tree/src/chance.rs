@@ -1,3 +1,5 @@
+//! Arithmetic on probabilities that keeps its digits near 0 and near 1.
+
 use std::ops::{Add, Mul, Not};
 
 use crate::Law;

@@ -1,3 +1,5 @@
+//! The failure laws of basic events, and the probability that each gives.
+
 /// How likely a basic event is. Times are in hours, and rates per hour.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Law {

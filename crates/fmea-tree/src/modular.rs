@@ -1,3 +1,5 @@
+//! Solves a formula module by module, each with a decision diagram of its own.
+
 use crate::Budget;
 use crate::bdd::{Diagram, Region};
 use crate::budget::Exhausted;

@@ -1,3 +1,5 @@
+//! Solves one top event: its probability, single points, cut sets and importance.
+
 use fmea_locale::Message;
 
 use crate::budget::Exhausted;

@@ -1,3 +1,5 @@
+//! The fault tree itself: gates, events and common-cause groups.
+
 use foldhash::HashMap;
 use indexmap::IndexSet;
 

@@ -1,3 +1,5 @@
+//! The pictures show what the study says, and their texts stay whole and apart.
+
 mod geometry;
 mod svg;
 

@@ -1,3 +1,5 @@
+//! Ambiguity groups: failure modes that a diagnosis cannot tell apart.
+
 use fmea_model::{ModeId, Outcome, Study, words};
 use foldhash::HashMap;
 

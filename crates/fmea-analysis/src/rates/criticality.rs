@@ -1,3 +1,5 @@
+//! The criticality of each item, in all and by severity.
+
 use fmea_model::{Axis, Gate, ItemId, Study};
 
 use crate::Analysis;

@@ -1,3 +1,5 @@
+//! A finished binary decision diagram, as a plain list of decisions.
+
 use crate::budget::Exhausted;
 use crate::chance::Chance;
 

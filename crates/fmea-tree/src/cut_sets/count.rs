@@ -1,3 +1,5 @@
+//! Counts minimal cut sets exactly, without listing them.
+
 use std::fmt;
 
 use dashu_int::UBig;

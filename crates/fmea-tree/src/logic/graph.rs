@@ -1,3 +1,5 @@
+//! A graph of Boolean formulas in which equal formulas are stored once.
+
 use std::ops::{BitXor, Not};
 
 use foldhash::fast::RandomState;

@@ -1,3 +1,5 @@
+//! Turns the gates and events of a fault tree into formulas over independent variables.
+
 use fmea_locale::{Argument, Message};
 use foldhash::{HashMap, HashMapExt};
 

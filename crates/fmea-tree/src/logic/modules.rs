@@ -1,3 +1,5 @@
+//! Finds the modules of a graph: the branches that can be solved alone.
+
 use super::{Graph, Literal};
 
 impl Graph {

@@ -1,3 +1,5 @@
+//! Finds the encoding of an Open-PSA file, and decodes it.
+
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};

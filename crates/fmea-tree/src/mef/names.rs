@@ -1,3 +1,5 @@
+//! Gives the gates and events of an export names that Open-PSA allows.
+
 use foldhash::HashMap;
 
 /// Makes identifiers of the format out of any text, each different from those before.

@@ -1,3 +1,5 @@
+//! Finds the k-of-n gates that an export has to spell out with AND and OR.
+
 use foldhash::{HashMap, HashSet};
 
 use crate::{Budget, FaultTree, Law, Node, Operator, probabilities_within};

@@ -1,3 +1,5 @@
+//! Compares the results for random trees with their truth tables.
+
 use fmea_tree::{Budget, Cause, Details, FaultTree, Node, probabilities, single_points, solve};
 
 use crate::truth::Truth;

@@ -1,3 +1,5 @@
+//! Tests of solving, reading and writing fault trees, and the helpers that they share.
+
 mod brute_force;
 mod fuzz;
 mod large;

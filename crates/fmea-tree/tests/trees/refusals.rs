@@ -1,3 +1,5 @@
+//! A faulty Open-PSA file is refused, with the place and the reason.
+
 use fmea_locale::{Catalogue, Language};
 use fmea_tree::mef;
 
