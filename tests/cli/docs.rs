@@ -65,19 +65,37 @@ fn the_guide_leads_from_an_empty_study_to_a_closed_action() {
     assert_eq!(desk.json(&["actions", STUDY])["totals"]["done"], 1);
 }
 
-#[test]
-fn the_readme_shows_what_the_example_gives() {
+/// Follows a page from the top. A block that opens with a kind and a name, as in `csv seal.csv`, is saved
+/// under that name for the transcripts after it.
+fn follow(name: &str) {
     let desk = Desk::new();
     std::fs::create_dir(desk.path("examples")).unwrap();
-    std::fs::copy(crate::EXAMPLE, desk.path("examples/pump-pfmea.xlsx")).unwrap();
-    let readme = page("README.md");
-    assert!(
-        blocks(&readme)
-            .filter(|(kind, _)| *kind == "console")
-            .map(|(_, body)| run_transcript(&desk, body))
-            .sum::<usize>()
-            > 0
-    );
+    for example in ["examples/pump-pfmea.xlsx", "examples/cooling.fmea.yaml"] {
+        std::fs::copy(in_project(example), desk.path(example)).unwrap();
+    }
+    let mut calls = 0;
+    for (opening, body) in blocks(&page(name)) {
+        if let Some((_, file)) = opening.split_once(' ') {
+            desk.put(file, body);
+        } else if opening == "console" {
+            calls += run_transcript(&desk, body);
+        }
+    }
+    assert!(calls > 0, "{name} has no transcript");
+}
+
+#[test]
+fn the_readme_shows_what_the_example_gives() {
+    follow("README.md");
+}
+
+#[test]
+fn the_reference_shows_what_its_examples_give() {
+    let pages =
+        ["commands", "dependent-failures", "fault-trees", "fmeda", "methods", "rates", "reading", "reports"];
+    for name in pages {
+        follow(&format!("docs/{name}.md"));
+    }
 }
 
 #[test]
