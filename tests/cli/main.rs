@@ -3,6 +3,7 @@
 mod actions;
 mod analyze;
 mod bad_input;
+mod check_examples;
 mod checks;
 mod diff;
 mod docs;
@@ -23,6 +24,7 @@ mod redundancy;
 mod reports;
 mod reuse;
 mod round_trip;
+mod single_points;
 mod study_checks;
 mod study_file;
 mod tree;

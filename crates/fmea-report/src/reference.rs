@@ -1,14 +1,14 @@
 //! What can be looked up without a study: methods, rules and the library.
 
 use anstyle::Style;
-use fmea_analysis::checks::{RULES, Rule};
+use fmea_analysis::checks::{Example, RULES, Rule};
 use fmea_locale::{Argument, Catalogue, Message};
 use fmea_model::method::{Evidence, Method, Scale, Step, built_in, built_in_names};
 use fmea_model::words::capitalised;
 use fmea_model::{Axis, ItemId, PerAxis, Study};
 
 use crate::Form;
-use crate::terminal::{Column, Fit, QUIET, STRONG, Screen, one_line, styled};
+use crate::terminal::{ALARM, CALM, Column, Fit, QUIET, STRONG, Screen, one_line, styled};
 
 pub fn methods(words: &Catalogue, width: usize) -> String {
     let mut screen = Screen::new(width);
@@ -147,11 +147,31 @@ fn explanation(rule: &Rule, words: &Catalogue) -> [String; 4] {
 pub fn rule(rule: &Rule, words: &Catalogue, width: usize) -> String {
     let ([level, summary, reason, clause], mut screen) = (explanation(rule, words), Screen::new(width));
     screen.heading(&format!("{} ({level}): {summary}", rule.name));
-    for paragraph in [reason, clause, words.text(&Message::new("explain-waive").with("rule", rule.name))] {
+    screen.blank();
+    screen.plain(0, &reason);
+    if let Some(example) = rule.example {
+        show_example(&mut screen, example, words);
+    }
+    for paragraph in [clause, words.text(&Message::new("explain-waive").with("rule", rule.name))] {
         screen.blank();
         screen.plain(0, &paragraph);
     }
     screen.finish()
+}
+
+fn show_example(screen: &mut Screen, example: Example, words: &Catalogue) {
+    let kind = if example.is_study_file() { "study" } else { "worksheet" };
+    screen.blank();
+    screen.plain(0, &words.text(&Message::new("explain-example").with("kind", kind)));
+    screen.blank();
+    for line in example.diff().lines() {
+        let style = match line.chars().next() {
+            Some('-') => ALARM,
+            Some('+') => CALM,
+            _ => Style::new(),
+        };
+        screen.verbatim(2, &styled(style, line));
+    }
 }
 
 /// All rules in Markdown: the source of `docs/checks.md`.
@@ -159,8 +179,11 @@ pub fn rules(words: &Catalogue) -> String {
     let mut page = format!("# {}\n\n{}\n", words.label("rules-title"), words.label("rules-intro"));
     for rule in RULES {
         let [level, summary, reason, clause] = explanation(rule, words);
-        page +=
-            &format!("\n## {}\n\n**{}.** {summary}. {reason}\n\n{clause}\n", rule.name, capitalised(&level));
+        page += &format!("\n## {}\n\n**{}.** {summary}. {reason}\n\n", rule.name, capitalised(&level));
+        if let Some(example) = rule.example {
+            page += &format!("```diff\n{}```\n\n", example.diff());
+        }
+        page += &format!("{clause}\n");
     }
     page
 }

@@ -49,6 +49,11 @@ impl Screen {
         self.paragraph(0, &styled(STRONG, &one_line(text)));
     }
 
+    /// A line whose spaces matter, so that it is never wrapped.
+    pub fn verbatim(&mut self, indent: usize, text: &str) {
+        self.text += &format!("{:indent$}{text}\n", "");
+    }
+
     pub fn plain(&mut self, indent: usize, text: &str) {
         self.paragraph(indent, &one_line(text));
     }

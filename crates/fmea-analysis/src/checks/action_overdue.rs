@@ -1,10 +1,17 @@
+//! Finds open actions whose due date has passed.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::Field;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "action-overdue", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "action-overdue",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/action_overdue.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     for (row, action) in

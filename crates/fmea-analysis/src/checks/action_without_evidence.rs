@@ -1,10 +1,17 @@
+//! Finds finished actions for which nothing shows the result.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::{Field, Status, words};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "action-without-evidence", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "action-without-evidence",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/action_without_evidence.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     for (row, action) in context.actions().filter(|(_, action)| action.status == Status::Done) {

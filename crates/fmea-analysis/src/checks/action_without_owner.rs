@@ -1,10 +1,17 @@
+//! Finds open actions that nobody answers for.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::{Field, words};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "action-without-owner", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "action-without-owner",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/action_without_owner.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     for (row, action) in context.actions().filter(|(_, action)| action.status.is_pending()) {

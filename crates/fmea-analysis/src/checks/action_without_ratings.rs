@@ -1,10 +1,17 @@
+//! Finds rows that were not rated again after their last finished action.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::{Field, Status};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "action-without-ratings", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "action-without-ratings",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/action_without_ratings.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     for (row, link) in context.links().filter(|(row, _)| row.first.measure(context.method()).is_some()) {

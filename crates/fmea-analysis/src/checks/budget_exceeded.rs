@@ -1,10 +1,17 @@
+//! Finds budgets that the estimate exceeds, and names the items that add most to it.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::{Axis, Subject};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "budget-exceeded", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "budget-exceeded",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/budget_exceeded.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     const NAMED: usize = 3;

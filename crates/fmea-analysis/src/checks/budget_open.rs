@@ -1,10 +1,17 @@
+//! Finds budgets that cannot be judged, because some failures have no figure.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::{Axis, Subject};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "budget-open", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "budget-open",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/budget_open.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     const NAMED: usize = 3;

@@ -1,11 +1,18 @@
+//! Finds redundancies that take like channels as independent.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::Subject;
 use foldhash::HashSet;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::{Level, common_causes, has_gates};
 
-pub(super) const RULE: Rule = Rule { name: "common-cause-ignored", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "common-cause-ignored",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/common_cause_ignored.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let (study, mut seen) = (context.study, HashSet::default());

@@ -1,10 +1,17 @@
+//! Finds stated criticalities that are not λ·α·β·t.
+
 use fmea_locale::{Argument, Message};
 use foldhash::HashSet;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "criticality-mismatch", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "criticality-mismatch",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/criticality_mismatch.diff"))),
+    check,
+};
 
 /// Worksheets leave out the power of ten that their rates have: per million hours, or FIT.
 const SCALES: [f64; 3] = [1.0, 1e6, 1e9];

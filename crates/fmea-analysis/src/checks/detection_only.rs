@@ -1,10 +1,17 @@
+//! Finds the gravest risks whose actions only improve detection.
+
 use fmea_locale::Message;
 use fmea_model::{ActionKind, Axis, Field, words};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "detection-only", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "detection-only",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/detection_only.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let method = context.method();

@@ -1,11 +1,18 @@
+//! Finds detection ratings that give credit to a control which is not named.
+
 use fmea_locale::Message;
 use fmea_model::{Axis, Field, words};
 use foldhash::HashSet;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "detection-without-control", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "detection-without-control",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/detection_without_control.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let Some(scale) = context.method().scale(Axis::Detection) else { return };

@@ -1,11 +1,18 @@
+//! Finds IDs that name more than one row or mode.
+
 use fmea_locale::Message;
 use fmea_model::{Field, Subject};
 use foldhash::HashMap;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "duplicate-id", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "duplicate-id",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/duplicate_id.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;

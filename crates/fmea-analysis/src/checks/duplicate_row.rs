@@ -1,13 +1,20 @@
+//! Finds rows that repeat an earlier row.
+
 use std::hash::BuildHasher;
 
 use fmea_locale::Message;
 use fmea_model::{Cause, Field, ModeId, Outcome, words};
 use foldhash::HashMap;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "duplicate-row", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "duplicate-row",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/duplicate_row.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;

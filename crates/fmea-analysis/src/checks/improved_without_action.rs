@@ -1,10 +1,17 @@
+//! Finds ratings that improve although the row names no action.
+
 use fmea_locale::Message;
 use fmea_model::{Action, Axis, Field};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "improved-without-action", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "improved-without-action",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/improved_without_action.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     for (row, link) in context

@@ -1,11 +1,18 @@
+//! Finds effects that have different severities in different places.
+
 use fmea_locale::Message;
 use fmea_model::{Axis, EffectId, Field, Subject, words};
 use foldhash::{HashMap, HashSet};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "inconsistent-severity", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "inconsistent-severity",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/inconsistent_severity.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;

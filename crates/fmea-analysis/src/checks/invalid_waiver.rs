@@ -1,10 +1,17 @@
+//! Finds waivers that name no known rule or give no reason.
+
 use fmea_locale::Message;
 use fmea_model::Subject;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "invalid-waiver", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "invalid-waiver",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/invalid_waiver.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;

@@ -1,12 +1,19 @@
+//! Finds modes that lack the rate, the share or the time that their criticality needs.
+
 use fmea_locale::Message;
 use fmea_model::{Cause, Place, Subject};
 use foldhash::HashSet;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 use crate::rates::{Gap, default_time};
 
-pub(super) const RULE: Rule = Rule { name: "missing-figure", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "missing-figure",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/missing_figure.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let (study, rates) = (context.study, &context.analysis.rates);

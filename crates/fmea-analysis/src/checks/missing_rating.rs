@@ -1,12 +1,19 @@
+//! Finds rows that cannot be ranked for lack of a rating.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::method::Measure;
 use fmea_model::{Axis, Field, Link};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::severity::Severity;
 use crate::{Level, Row};
 
-pub(super) const RULE: Rule = Rule { name: "missing-rating", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "missing-rating",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/missing_rating.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let method = context.method();

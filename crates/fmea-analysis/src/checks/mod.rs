@@ -1,4 +1,5 @@
 //! The checks, one per file. A rule's words are in the catalogues, under `rule-…` and `finding-…`.
+//! Its example is in `examples/`, beside a snapshot of what `fmea check` prints for it.
 
 mod action_overdue;
 mod action_without_date;
@@ -13,6 +14,7 @@ mod detection_only;
 mod detection_without_control;
 mod duplicate_id;
 mod duplicate_row;
+mod example;
 mod function_without_mode;
 mod hidden_row;
 mod hidden_without_task;
@@ -53,11 +55,14 @@ use fmea_model::{Action, Axis, Field, ItemId, Link, Net, Origin, Place, Rating, 
 use foldhash::HashSet;
 use jiff::civil::Date;
 
+pub use self::example::Example;
 use crate::{Analysis, Cycle, Finding, Level, Row, Score};
 
 pub struct Rule {
     pub name: &'static str,
     pub level: Level,
+    /// `None` only where no short text can raise the rule.
+    pub example: Option<Example>,
     check: fn(&Context<'_>, &mut Findings),
 }
 

@@ -1,11 +1,18 @@
+//! Finds shares of an item's modes, or of a mode's causes, that do not add up to 1.
+
 use fmea_locale::Message;
 use fmea_model::quantity::Quantity;
 use fmea_model::{ModeId, Reliability, Study, Subject};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "mode-ratios-sum", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "mode-ratios-sum",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/mode_ratios_sum.diff"))),
+    check,
+};
 
 fn share(reliability: &Option<Box<Reliability>>) -> Option<&Quantity> {
     reliability.as_ref()?.share.as_ref()

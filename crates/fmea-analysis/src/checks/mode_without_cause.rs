@@ -1,10 +1,17 @@
+//! Finds failure modes for which no cause is written.
+
 use fmea_locale::Message;
 use fmea_model::{Field, Subject};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "mode-without-cause", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "mode-without-cause",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/mode_without_cause.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;

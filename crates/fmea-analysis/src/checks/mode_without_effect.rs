@@ -1,10 +1,17 @@
+//! Finds failure modes that lead to nothing.
+
 use fmea_locale::Message;
 use fmea_model::{Field, Subject};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "mode-without-effect", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "mode-without-effect",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/mode_without_effect.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;

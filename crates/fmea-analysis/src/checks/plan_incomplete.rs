@@ -1,10 +1,17 @@
+//! Finds the parts of the plan that a full report needs and the study lacks.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::{Place, Subject};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "plan-incomplete", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "plan-incomplete",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/plan_incomplete.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let plan = &context.study.plan;

@@ -1,10 +1,17 @@
+//! Finds stated Action Priorities that differ from the table.
+
 use fmea_locale::Message;
 use fmea_model::Field;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "priority-mismatch", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "priority-mismatch",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/priority_mismatch.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     for claim in context.claims() {

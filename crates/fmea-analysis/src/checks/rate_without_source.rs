@@ -1,10 +1,17 @@
+//! Finds failure rates that do not say where they come from.
+
 use fmea_locale::Message;
 use fmea_model::{ItemId, ModeId, Reliability, Subject, words};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "rate-without-source", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "rate-without-source",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/rate_without_source.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;

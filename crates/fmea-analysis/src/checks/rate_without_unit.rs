@@ -1,10 +1,17 @@
+//! Finds rates and times that have no unit.
+
 use fmea_model::quantity::Flaw;
 use foldhash::HashSet;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "rate-without-unit", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "rate-without-unit",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/rate_without_unit.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let mut columns = HashSet::default();

@@ -1,11 +1,18 @@
+//! Finds occurrence ratings that the row's own probability does not support.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::{Axis, Field};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::row::occurrence_from;
 use crate::{Level, Score};
 
-pub(super) const RULE: Rule = Rule { name: "rating-contradicts-probability", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "rating-contradicts-probability",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/rating_contradicts_probability.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let (study, method) = (context.study, context.method());

@@ -1,10 +1,17 @@
+//! Finds ratings that were copied from another study and are not yet confirmed.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::{Field, Subject};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "rating-needs-review", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "rating-needs-review",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/rating_needs_review.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let message =

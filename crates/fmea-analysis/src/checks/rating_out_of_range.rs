@@ -1,9 +1,16 @@
+//! Finds ratings that are numbers but no steps of their scale.
+
 use fmea_locale::Message;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "rating-out-of-range", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "rating-out-of-range",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/rating_out_of_range.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let judge = |written: super::Written<'_>| {

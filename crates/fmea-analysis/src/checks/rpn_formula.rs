@@ -1,12 +1,19 @@
+//! Finds worksheets whose whole RPN column follows another formula.
+
 use fmea_locale::Message;
 use fmea_model::{Field, ItemId, Place, Subject};
 use foldhash::HashMap;
 
 use super::rpn_mismatch::agrees;
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "rpn-formula", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "rpn-formula",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/rpn_formula.diff"))),
+    check,
+};
 
 type Formula = fn(f64, f64, f64) -> f64;
 

@@ -1,10 +1,17 @@
+//! Finds stated RPNs that are not the product of the ratings.
+
 use fmea_locale::Message;
 use fmea_model::Field;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "rpn-mismatch", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "rpn-mismatch",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/rpn_mismatch.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     check_set(context, findings, Field::Rpn);

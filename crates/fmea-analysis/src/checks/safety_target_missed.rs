@@ -1,11 +1,18 @@
+//! Finds safety functions whose hardware metrics miss their SIL or ASIL.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::Subject;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 use crate::fmeda::ASIL_TARGETS;
 
-pub(super) const RULE: Rule = Rule { name: "safety-target-missed", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "safety-target-missed",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/safety_target_missed.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     for fmeda in &context.analysis.safety {

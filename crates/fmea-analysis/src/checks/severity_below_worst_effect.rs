@@ -1,11 +1,18 @@
+//! Finds rows that are scored with a milder effect than the worst of their mode.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::{Axis, Field, words};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 use crate::severity::Severity;
 
-pub(super) const RULE: Rule = Rule { name: "severity-below-worst-effect", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "severity-below-worst-effect",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/severity_below_worst_effect.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;

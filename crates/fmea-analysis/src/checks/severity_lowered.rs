@@ -1,10 +1,17 @@
+//! Finds actions that lower the severity without softening the effect.
+
 use fmea_locale::Message;
 use fmea_model::{ActionKind, Axis, Field};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "severity-lowered", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "severity-lowered",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/severity_lowered.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     for (row, link) in context.links() {

@@ -1,9 +1,16 @@
+//! Finds failures that defeat a redundancy alone.
+
 use fmea_locale::{Argument, Message};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::{Level, has_gates};
 
-pub(super) const RULE: Rule = Rule { name: "single-point-of-failure", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "single-point-of-failure",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/single_point_of_failure.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;

@@ -1,10 +1,17 @@
+//! Finds rows that stay over the limit after all their actions.
+
 use fmea_locale::Message;
 use fmea_model::{Action, Field, words};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "still-over-limit", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "still-over-limit",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/still_over_limit.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let method = context.method();

@@ -1,10 +1,17 @@
+//! Finds a team whose size, leader or skills are not as GOST R 51814.2 advises.
+
 use fmea_locale::{Argument, Message};
 use fmea_model::{Place, StudyKind, Subject};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "team-outside-advice", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "team-outside-advice",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/team_outside_advice.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     const ADVISED: std::ops::RangeInclusive<usize> = 4..=8;

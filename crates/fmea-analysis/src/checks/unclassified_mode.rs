@@ -1,11 +1,18 @@
+//! Finds modes of an FMEDA that lack a class or a rate.
+
 use fmea_locale::Message;
 use fmea_model::Subject;
 use foldhash::HashSet;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "unclassified-mode", level: Level::Warning, check };
+pub(super) const RULE: Rule = Rule {
+    name: "unclassified-mode",
+    level: Level::Warning,
+    example: Some(Example(include_str!("examples/unclassified_mode.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;

@@ -1,12 +1,19 @@
+//! Finds rates, times and shares that cannot be used.
+
 use fmea_locale::Message;
 use fmea_model::quantity::{Flaw, Quantity};
 use fmea_model::{Axis, Study, Subject};
 use foldhash::HashSet;
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "unreadable-figure", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "unreadable-figure",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/unreadable_figure.diff"))),
+    check,
+};
 
 /// A figure that cannot be used.
 pub(super) struct Flawed<'a> {

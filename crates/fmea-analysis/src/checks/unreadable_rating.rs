@@ -1,10 +1,17 @@
+//! Finds ratings that cannot be read as a step of their scale.
+
 use fmea_locale::Message;
 use fmea_model::{Rating, words};
 
-use super::{Context, Findings, Rule};
+use super::{Context, Example, Findings, Rule};
 use crate::Level;
 
-pub(super) const RULE: Rule = Rule { name: "unreadable-rating", level: Level::Error, check };
+pub(super) const RULE: Rule = Rule {
+    name: "unreadable-rating",
+    level: Level::Error,
+    example: Some(Example(include_str!("examples/unreadable_rating.diff"))),
+    check,
+};
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let judge = |written: super::Written<'_>| {

@@ -181,9 +181,16 @@ method-severity-row = A cause takes the severity of the effects that it is tied 
 method-zone = Zone “{ $name }”: { $band }.
 method-matrix = Matrix
 explain-clause = Source: { $clause }
+explain-example = An example, as { $kind ->
+        [study] a study file
+       *[worksheet] a worksheet
+    }. To mend it, take out what is marked “-” and put in what is marked “+”.
 explain-waive = In a study file, “waive: {"{"}{ $rule }: the reason{"}"}” on an entry lets one finding stand, and the same under “rules-off” at the top switches the rule off.
 rules-title = Checks
 rules-intro =
     This page is the output of `fmea check --rules`. An error is certainly wrong and makes `fmea check` exit with 1;
     a warning is likely wrong or goes against the method's advice. A worksheet is not blamed for a column that it
     does not have. [The study file](study-file.md#waivers) says how to waive a finding or switch a rule off.
+
+    Each example is a small worksheet or study file that raises the rule. To mend it, take out the lines marked `-`
+    and put in the lines marked `+`.
