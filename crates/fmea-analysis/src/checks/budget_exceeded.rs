@@ -29,7 +29,7 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
             .with("class", context.show(Axis::Severity, severity))
             .with("metric", <&str>::from(allocation.budget.metric))
             .with("estimate", estimate)
-            .with("budget", allocation.budget.limit)
+            .with("budget", Argument::Figure(allocation.budget.limit))
             .with("behind", Argument::list(behind));
         findings.add(Subject::Item(allocation.item), allocation.budget.place, message);
     }

@@ -145,7 +145,7 @@ rule-action-without-date = An action has no due date
     .clause = GOST R 51814.2: responsibility and target date in the protocol.
 finding-action-without-date = “{ $action }” has no due date.
     .hint = Write one as 2027-03-15 or 15.03.2027.
-finding-action-unreadable-date = The due date “{ $due }” of “{ $action }” is not one certain day.
+finding-action-unreadable-date = The due date “{ $due }” of “{ $action }” cannot be read as one day.
     .hint = Write it as 2027-03-15 or 15.03.2027.
 
 rule-action-without-evidence = An action is done with no evidence
@@ -169,19 +169,19 @@ finding-function-without-mode = The function “{ $function }” has no failure 
 rule-mode-without-effect = A failure mode has no effect
     .reason = Severity belongs to an effect, so without one nobody can check it.
     .clause = IEC 60812:2018: local and end effects are identified for each mode.
-finding-mode-without-effect = “{ $mode }” has no effect.
+finding-mode-without-effect = No effect is written for “{ $mode }”.
     .hint = Write what follows from it, or make it a cause of a higher mode.
 
 rule-mode-without-cause = A failure mode has no cause
     .reason = Occurrence, detection and most actions belong to a cause.
     .clause = GOST R 51814.2 and IEC 60812:2018: causes are identified for each mode.
-finding-mode-without-cause = “{ $mode }” has no cause.
+finding-mode-without-cause = No cause is written for “{ $mode }”.
     .hint = Write why it could happen.
 
 rule-hidden-without-task = A hidden failure has no task to find it
     .reason = Nobody notices a hidden failure in normal work, so it stays until a second one joins it, unless it is looked for.
     .clause = IEC 60812:2018: FMEA as part of reliability-centred maintenance.
-finding-hidden-without-task = “{ $mode }” is hidden, but lacks a task or its interval.
+finding-hidden-without-task = “{ $mode }” is a hidden failure, but the task that would find it, or its interval, is missing.
     .hint = Give “task” and “interval” under “maintenance”.
 
 rule-rating-needs-review = A rating comes from another study
@@ -193,7 +193,10 @@ finding-rating-needs-review = The rating of “{ $name }” was copied and is no
 rule-team-outside-advice = The team is not as GOST advises
     .reason = Four to eight people with a leader can still discuss, and between them know how the product is designed, made, inspected and used.
     .clause = GOST R 51814.2: the make-up of the team.
-finding-team-size = The team numbers { $count }; GOST advises 4 to 8.
+finding-team-size = The team has { $count ->
+        [one] one member
+       *[other] { $count } members
+    }, but GOST advises 4 to 8.
     .hint = Change the team, or switch this rule off with the reason.
 finding-team-leader = The team has no leader.
     .hint = Name one in the plan, as “leader”.

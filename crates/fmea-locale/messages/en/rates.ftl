@@ -69,7 +69,7 @@ flag-time-unit = The unit of the times that have none, such as h or years
 
 ## Results
 
-whole-study = the whole
+whole-study = the whole system
 quoted = “{ $text }”
 with-share = { $name } ({ $share }%)
 with-place = “{ $name }” ({ $place })
@@ -219,7 +219,7 @@ rule-budget-exceeded = An estimate is above its budget
 finding-budget-exceeded = For severity { $class }, the { $metric ->
         [unavailability] unavailability
        *[probability] probability
-    } of { $item } is { $estimate }, above its budget of { $budget }. Behind it: { $behind }.
+    } of { $item } is { $estimate }, above its budget of { $budget }. Most of it comes from: { $behind }.
     .hint = Work on those items first, or share the budgets out anew.
 
 rule-safety-target-missed = A safety function misses its SIL or ASIL
@@ -237,13 +237,13 @@ rule-tree-too-large = The net is too tangled to be solved exactly
     .reason = The results that need the fault tree are left unknown, and not approximated.
     .clause = IEC 60812:2018: a fault tree for failures in combination.
 finding-tree-too-large = Some probabilities, budgets or single points are missing. { $detail }
-    .hint = Solve one effect at a time with “fmea tree”, which takes a larger budget.
+    .hint = Solve one effect at a time with “fmea tree”, and give it a larger budget with --max-nodes.
 
 rule-single-point-of-failure = One failure defeats a redundancy
     .reason = The channels share a cause, so they fail together. Its rows may well have low scores, since each shows it taking only one channel.
     .clause = IEC 60812:2018: common causes. MIL-STD-1629A: single failure points.
 finding-single-point-of-failure = “{ $failure }” alone brings about “{ $effect }”, in spite of the redundancy in “{ $mode }”.
-    .hint = Give each channel its own, or waive the finding with the reason why the risk is borne.
+    .hint = Separate the channels, so that this failure cannot stop them together. Or waive the finding, and say why the risk is accepted.
 
 rule-common-cause-ignored = Like channels are taken as independent
     .reason = Parts of one type, or channels with one cause, fail together far more often than the product of their probabilities says.
@@ -278,7 +278,7 @@ rule-budget-open = A budget cannot be checked
     .clause = IEC 60812:2018, E.7: allocation.
 finding-budget-open = The budget of { $item } for severity { $class } cannot be checked: { $count ->
         [0] the item has no failures, or some have no severity
-       *[other] figures are missing, as for { $names }
+       *[other] some failures lack figures, such as { $names }
     }.
     .hint = { $metric ->
         [unavailability] Each failure needs a severity, a rate and an MTTR.
@@ -295,7 +295,10 @@ finding-unclassified-mode = “{ $mode }” { $lacks ->
         [one] {""}
        *[other] {" "}for “{ $function }”
     }.
-    .hint = Give the rate, and say whether the mode is safe, dangerous or without effect, or how it violates the goal.
+    .hint = { $lacks ->
+        [rate] Give the rate of the mode, or the rate of its item and the mode's share.
+       *[class] Say whether the mode is safe, dangerous or without effect, or how it violates the goal. Write a coverage as 99% or 0.99.
+    }
 
 rule-rate-without-source = A rate has no source
     .reason = Handbooks, makers and field records differ by orders of magnitude. A reviewer has to be able to trace each figure.
