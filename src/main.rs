@@ -6,7 +6,6 @@ mod console;
 mod failure;
 mod input;
 mod output;
-#[cfg_attr(not(feature = "pdf"), path = "pdf/absent.rs")]
 mod pdf;
 mod target;
 

@@ -120,7 +120,6 @@ fn a_printed_plan_says_what_it_is_limited_to() {
 }
 
 #[test]
-#[cfg(feature = "pdf")]
 fn a_tree_is_written_as_png_and_as_pdf() {
     let desk = Desk::new();
     desk.ok(&["tree", &crate::in_project("tests/fixtures/cooling.xml"), "-o", "a.png", "-o", "a.pdf"]);

@@ -112,7 +112,7 @@ fn every_report_can_be_downloaded() {
         }
     }
     let starts = [("xlsx", "PK"), ("docx", "PK"), ("svg&form=pareto", "<svg"), ("pdf&paper=a3", "%PDF")];
-    for (format, start) in starts.into_iter().filter(|(_, start)| cfg!(feature = "pdf") || *start != "%PDF") {
+    for (format, start) in starts {
         assert!(report(&format!("format={format}")).bytes.starts_with(start.as_bytes()), "{format}");
     }
     let russian = report("form=gost-51814&format=csv&lang=ru&item=Pump+A");

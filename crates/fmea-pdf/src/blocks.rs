@@ -1,18 +1,14 @@
 //! Everything but tables, as strips.
 
-use std::num::NonZeroUsize;
-
 use fmea_document::{Block, Document, Logo, Picture};
-use typst::foundations::NativeElement;
-use typst::introspection::{Location, Tag, TagFlags};
-use typst::layout::{FrameItem, Point};
-use typst::model::HeadingElem;
-use typst::text::TextElem;
 
 use crate::draw::{self, MUTED, NAVY};
-use crate::pages::{Pages, Strip};
-use crate::text::{Lines, Setter, Style};
-use crate::{Result, forms, picture};
+use crate::failure::Result;
+use crate::frame::{Frame, Item};
+use crate::pages::Pages;
+use crate::strips::{Strip, leading, paragraph};
+use crate::text::{Setter, Style};
+use crate::{forms, logo, picture};
 
 const PROSE: Style = Style { leading: 1.35, ..Style::plain(9.0) };
 const NOTE: Style = Style { leading: 1.3, ..Style::plain(7.5).coloured(MUTED) };
@@ -24,80 +20,78 @@ pub(crate) struct Blocks<'a> {
     logo: Option<&'a Logo>,
     width: f64,
     height: f64,
-    bookmarks: u128,
 }
 
 impl<'a> Blocks<'a> {
     pub(crate) fn new(document: &'a Document, setter: &'a Setter<'a>, pages: &Pages) -> Self {
-        Self { setter, logo: document.logo.as_ref(), width: pages.width, height: pages.height, bookmarks: 0 }
+        Self { setter, logo: document.logo.as_ref(), width: pages.width, height: pages.height }
     }
 
-    pub(crate) fn strips(&mut self, block: &Block) -> Result<Vec<Strip>> {
+    pub(crate) fn strips(&self, block: &Block) -> Result<Vec<Strip>> {
         Ok(match block {
             Block::Title(text) => self.title(text)?,
             Block::Heading(level, text) => {
                 let (size, gap) = if *level <= 1 { (12.0, 16.0) } else { (10.0, 11.0) };
-                let lines = self.setter.wrap(text, Style::plain(size).bold().coloured(NAVY), self.width)?;
-                self.bookmarked(leading(paragraph(lines, gap)), *level, text)
+                let lines = self.setter.wrap(text, Style::plain(size).bold().coloured(NAVY), self.width);
+                bookmarked(leading(paragraph(lines, gap)), *level, text)
             }
             Block::Paragraph(text) => {
-                let mut strips = paragraph(self.setter.wrap(text, PROSE, MEASURE)?, 5.0);
+                let mut strips = paragraph(self.setter.wrap(text, PROSE, MEASURE), 5.0);
                 if let Some(last) = strips.last_mut() {
                     last.leads = text.trim_end().ends_with(':');
                 }
                 strips
             }
             Block::Note(text) => {
-                let mut strips = paragraph(self.setter.wrap(text, NOTE, self.width)?, 4.0);
+                let mut strips = paragraph(self.setter.wrap(text, NOTE, self.width), 4.0);
                 strips.iter_mut().take(1).for_each(|first| first.is_tied = true);
                 strips
             }
-            Block::List(entries) => self.list(entries)?,
-            Block::Fields(fields) => forms::fields(fields, self.setter, self.width)?,
-            Block::Signatures(signatures) => forms::signatures(signatures, self.setter, self.width)?,
+            Block::List(entries) => self.list(entries),
+            Block::Fields(fields) => forms::fields(fields, self.setter, self.width),
+            Block::Signatures(signatures) => forms::signatures(signatures, self.setter, self.width),
             Block::Picture(picture) => self.picture(picture)?,
             Block::Table(_) | Block::Part(_) => Vec::new(),
         })
     }
 
-    fn title(&mut self, text: &str) -> Result<Vec<Strip>> {
-        let logo = self.logo.map(|logo| picture::logo(logo, 150.0, 34.0)).transpose()?;
-        let beside = logo.as_ref().map_or(0.0, |logo| logo.width().to_pt() + 16.0);
-        let lines = self.setter.wrap(text, Style::plain(15.0).bold().coloured(NAVY), self.width - beside)?;
-        let spare = logo.as_ref().map_or(0.0, |logo| logo.height().to_pt() - draw::height(&lines)).max(0.0);
+    fn title(&self, text: &str) -> Result<Vec<Strip>> {
+        let logo = self.logo.map(|logo| logo::frame(logo, 150.0, 34.0)).transpose()?;
+        let beside = logo.as_ref().map_or(0.0, |logo| logo.width + 16.0);
+        let lines = self.setter.wrap(text, Style::plain(15.0).bold().coloured(NAVY), self.width - beside);
+        let spare = logo.as_ref().map_or(0.0, |logo| logo.height - draw::height(&lines)).max(0.0);
         let mut strips = paragraph(lines, 18.0);
         if let Some(logo) = logo {
             // The first strip takes the space above the title and the logo, and a last one that below it.
-            let mut above = draw::frame(self.width, spare / 2.0 + 0.01);
-            above.push_frame(draw::point(self.width - logo.width().to_pt(), 0.0), logo);
+            let mut above = Frame::new(self.width, spare / 2.0 + 0.01);
+            above.push_frame((self.width - logo.width, 0.0), logo);
             strips.iter_mut().for_each(|strip| strip.gap = 0.0);
             strips.insert(0, Strip::new(above, 18.0));
-            strips.push(Strip::new(draw::frame(self.width, spare / 2.0), 0.0));
+            strips.push(Strip::new(Frame::new(self.width, spare / 2.0), 0.0));
         }
-        Ok(self.bookmarked(leading(strips), 1, text))
+        Ok(bookmarked(leading(strips), 1, text))
     }
 
-    fn list(&self, entries: &[String]) -> Result<Vec<Strip>> {
+    fn list(&self, entries: &[String]) -> Vec<Strip> {
         const INDENT: f64 = 12.0;
         let mut strips = Vec::new();
         for entry in entries {
-            let mut lines = self.setter.wrap(entry, PROSE, MEASURE - INDENT)?;
-            lines.iter_mut().for_each(|line| line.translate(draw::point(INDENT, 0.0)));
+            let mut lines = self.setter.wrap(entry, PROSE, MEASURE - INDENT);
+            lines.iter_mut().for_each(|line| line.translate((INDENT, 0.0)));
             if let Some(first) = lines.first_mut() {
-                first.prepend_frame(
-                    draw::point(2.0, 0.0),
-                    self.setter.line("•", PROSE.coloured(NAVY), INDENT)?,
-                );
+                let mut bullet = self.setter.line("•", PROSE.coloured(NAVY), INDENT);
+                bullet.translate((2.0, 0.0));
+                first.items.splice(..0, bullet.items);
             }
             strips.extend(paragraph(lines, if strips.is_empty() { 5.0 } else { 2.0 }));
         }
-        Ok(strips)
+        strips
     }
 
     fn picture(&self, picture: &Picture) -> Result<Vec<Strip>> {
         /// For its title, a heading above and a note below.
         const AROUND: f64 = 76.0;
-        let title = self.setter.wrap(&picture.title, Style::plain(9.0).bold(), self.width)?;
+        let title = self.setter.wrap(&picture.title, Style::plain(9.0).bold(), self.width);
         let mut strips = leading(paragraph(title, 10.0));
         strips.push(Strip::new(
             picture::frame(picture, self.setter.fonts, self.width, self.height - AROUND)?,
@@ -105,36 +99,11 @@ impl<'a> Blocks<'a> {
         ));
         Ok(strips)
     }
+}
 
-    /// typst makes the outline of the file from the headings that it finds on the pages.
-    fn bookmarked(&mut self, mut strips: Vec<Strip>, level: u8, text: &str) -> Vec<Strip> {
-        self.bookmarks += 1;
-        let location = Location::new(self.bookmarks);
-        let depth = NonZeroUsize::new(level.into()).unwrap_or(NonZeroUsize::MIN);
-        let mut heading =
-            HeadingElem::new(TextElem::packed(text.replace('\n', " "))).with_depth(depth).pack();
-        heading.set_location(location);
-        let flags = TagFlags { introspectable: true, tagged: false };
-        if let Some(first) = strips.first_mut() {
-            for tag in [Tag::Start(heading, flags), Tag::End(location, self.bookmarks, flags)] {
-                first.frame.push(Point::zero(), FrameItem::Tag(tag));
-            }
-        }
-        strips
+fn bookmarked(mut strips: Vec<Strip>, level: u8, text: &str) -> Vec<Strip> {
+    if let Some(first) = strips.first_mut() {
+        first.frame.push((0.0, 0.0), Item::Bookmark { level, title: text.into() });
     }
-}
-
-/// Neither its first nor its last line is left alone on a page.
-pub(crate) fn paragraph(lines: Lines, gap: f64) -> Vec<Strip> {
-    let count = lines.len();
-    let strip = |(index, line)| Strip {
-        is_tied: index == 1 || (index > 0 && index + 1 == count),
-        ..Strip::new(line, if index == 0 { gap } else { 0.0 })
-    };
-    lines.into_iter().enumerate().map(strip).collect()
-}
-
-pub(crate) fn leading(mut strips: Vec<Strip>) -> Vec<Strip> {
-    strips.iter_mut().for_each(|strip| strip.leads = true);
     strips
 }

@@ -1,179 +1,98 @@
-//! The embedded fonts, and those of the system for the signs that they lack.
+//! Which of a document's fonts shows a sign, and what stands for a sign that none can show.
 
+use std::borrow::Cow;
+use std::cell::RefCell;
 use std::collections::BTreeSet;
-use std::sync::{LazyLock, Mutex};
+use std::ops::Range;
 
-use fmea_document::{Block, Document, Value};
 use fmea_locale::Message;
-use typst::diag::{FileError, FileResult};
-use typst::foundations::{Bytes, Datetime, Duration};
-use typst::syntax::{FileId, Source};
-use typst::text::{Font, FontBook, FontFlags, FontInfo, FontStyle, is_default_ignorable};
-use typst::utils::LazyHash;
-use typst::{Library, LibraryExt, World};
-use typst_kit::fonts::{FontPath, FontSource, FontStore};
+use rustybuzz::{Face, Variation};
+use ttf_parser::Tag;
 
-pub(crate) const FAMILY: &str = "DejaVu Sans Condensed";
+use crate::font_files::{self, EMBEDDED, FontFile, REGULAR};
+use crate::signs;
 
-static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+/// The default of a variable font may be its thinnest weight.
+pub(crate) const WEIGHT_AXIS: &[u8; 4] = b"wght";
+pub(crate) const REGULAR_WEIGHT: f32 = 400.0;
 
-/// The regular face comes first.
-static EMBEDDED: LazyLock<[Font; 4]> = LazyLock::new(|| {
-    use dejavu::sans_condensed::{bold, bold_oblique, oblique, regular};
-    [regular(), bold(), oblique(), bold_oblique()]
-        .map(|data| Font::new(Bytes::new(data), 0).expect("a sound font"))
-});
-
-/// Plain faces without serifs come first, and otherwise the order does not depend on that of the files.
-static SYSTEM: LazyLock<Vec<(FontPath, FontInfo)>> = LazyLock::new(|| {
-    let mut fonts: Vec<_> = typst_kit::fonts::system().filter(|(_, info)| !info.is_last_resort()).collect();
-    fonts.sort_by_cached_key(|(file, info)| {
-        (
-            info.variant.style != FontStyle::Normal,
-            info.variant.weight.to_number().abs_diff(400),
-            info.flags.contains(FontFlags::MONOSPACE) || info.family.contains("Mono"),
-            info.flags.contains(FontFlags::SERIF) || info.family.contains("Serif"),
-            // Chinese is the likeliest, and the Japanese faces of a family draw some of its signs otherwise.
-            !info.family.ends_with(" SC"),
-            file.path.clone(),
-            file.index,
-        )
-    });
-    fonts
-});
-
-/// How much text there is, and which of its signs may need another font.
-#[derive(Default)]
-pub(crate) struct Survey {
-    pub(crate) signs: usize,
-    unusual: BTreeSet<char>,
+pub(crate) struct Fonts<'a> {
+    pub(crate) files: &'a [FontFile],
+    /// One for each file.
+    pub(crate) faces: Vec<Face<'a>>,
+    not_shown: RefCell<BTreeSet<char>>,
 }
 
-impl Survey {
-    pub(crate) fn of(document: &Document) -> Self {
-        let mut survey = Self::default();
-        let mut add = |text: &str| survey.add(text);
-        add(&document.running);
-        for block in &document.blocks {
-            match block {
-                Block::Part(_) => {}
-                Block::Title(text) | Block::Heading(_, text) | Block::Paragraph(text) | Block::Note(text) => {
-                    add(text);
-                }
-                Block::List(entries) => entries.iter().for_each(|entry| add(entry)),
-                Block::Fields(fields) => fields.iter().flat_map(|(a, b)| [a, b]).for_each(|text| add(text)),
-                Block::Signatures(all) => {
-                    all.iter().flat_map(|one| [&one.role, &one.name]).for_each(|text| add(text));
-                }
-                Block::Picture(picture) => {
-                    [&picture.title, &picture.svg].into_iter().for_each(|text| add(text))
-                }
-                Block::Table(table) => {
-                    table.columns.iter().flat_map(|one| [&one.title, &one.group]).for_each(|text| add(text));
-                    for cell in table.rows.iter().flatten().filter(|cell| !cell.continues) {
-                        if let Value::Text(text) = &cell.value {
-                            add(text);
-                        }
-                    }
-                }
-            }
-        }
-        survey
+impl<'a> Fonts<'a> {
+    pub(crate) fn new(files: &'a [FontFile]) -> Self {
+        let parse = |file: &'a FontFile| {
+            let mut face = Face::from_slice(file.bytes(), file.index).expect("a font that was parsed before");
+            face.set_variations(&[Variation { tag: Tag::from_bytes(WEIGHT_AXIS), value: REGULAR_WEIGHT }]);
+            face
+        };
+        Self { files, faces: files.iter().map(parse).collect(), not_shown: RefCell::default() }
     }
 
-    pub(crate) fn add(&mut self, text: &str) {
-        for sign in text.chars() {
-            self.signs += 1;
-            if !sign.is_ascii() && !('Ѐ'..='ґ').contains(&sign) && is_visible(sign) {
-                self.unusual.insert(sign);
+    /// One line of text with "�" for each sign that cannot be shown. PDF/A forbids a font's own box.
+    pub(crate) fn showable<'t>(&self, text: &'t str, wanted: usize) -> Cow<'t, str> {
+        if text.chars().all(signs::is_usual) {
+            return text.into();
+        }
+        let shown = |sign: char| match sign {
+            '\t'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => ' ',
+            _ if signs::is_usual(sign) || signs::is_invisible(sign) => sign,
+            _ if !signs::has_no_agreed_shape(sign) && self.with_sign(sign, wanted).is_some() => sign,
+            _ if sign.is_whitespace() => ' ',
+            _ => {
+                self.not_shown.borrow_mut().insert(sign);
+                char::REPLACEMENT_CHARACTER
             }
-        }
-    }
-}
-
-fn is_visible(sign: char) -> bool {
-    !sign.is_whitespace() && !sign.is_control() && !is_default_ignorable(sign)
-}
-
-/// All that typst may see: fonts, and no file.
-pub(crate) struct Fonts {
-    store: FontStore,
-    not_shown: Mutex<BTreeSet<char>>,
-}
-
-impl Fonts {
-    pub(crate) fn for_signs(survey: Survey) -> Self {
-        let mut store = FontStore::new();
-        for font in EMBEDDED.iter() {
-            // typst drops "Condensed" from the name, by which the pictures ask for it.
-            store.push((font.clone(), FontInfo { family: FAMILY.into(), ..font.info().clone() }));
-        }
-        let has = |info: &FontInfo, sign: char| info.coverage.contains(sign.into());
-        let mut lacking = survey.unusual;
-        lacking.retain(|sign| !has(EMBEDDED[0].info(), *sign));
-        if !lacking.is_empty() {
-            let mut candidates: Vec<_> = SYSTEM.iter().collect();
-            // The font with the most of the signs is taken first, so that a text is not a patchwork.
-            while let Some((count, best)) = (candidates.iter().enumerate().rev())
-                .map(|(index, (_, info))| (lacking.iter().filter(|sign| has(info, **sign)).count(), index))
-                .max_by_key(|(count, _)| *count)
-                && count > 0
-            {
-                let (file, info) = candidates.remove(best);
-                if let Some(font) = file.load() {
-                    lacking.retain(|sign| !has(info, *sign));
-                    store.push((font, info.clone()));
-                }
-            }
-        }
-        Self { store, not_shown: Mutex::default() }
+        };
+        text.chars().map(shown).collect()
     }
 
-    /// Records a text that came out as a box.
-    pub(crate) fn could_not_show(&self, text: &str) {
-        self.not_shown.lock().expect("no panic").extend(text.chars().filter(|sign| is_visible(*sign)));
+    /// Divides a showable text among the fonts. `wanted` is an embedded face.
+    pub(crate) fn divide(&self, text: &str, wanted: usize) -> Vec<(Range<usize>, usize)> {
+        let mut parts: Vec<(Range<usize>, usize)> = Vec::new();
+        for (at, sign) in text.char_indices() {
+            let font = match parts.last() {
+                _ if signs::is_usual(sign) => wanted,
+                Some((_, before)) if self.clings(sign, *before) => *before,
+                _ => self.with_sign(sign, wanted).unwrap_or(wanted),
+            };
+            let end = at + sign.len_utf8();
+            match parts.last_mut() {
+                Some((range, before)) if *before == font => range.end = end,
+                _ => parts.push((at..end, font)),
+            }
+        }
+        parts
+    }
+
+    /// Whether a sign is to be shaped together with the one before it, which is in `font`.
+    fn clings(&self, sign: char, font: usize) -> bool {
+        signs::is_invisible(sign) || (signs::is_mark(sign) && font_files::has(&self.faces[font], sign))
+    }
+
+    fn with_sign(&self, sign: char, wanted: usize) -> Option<usize> {
+        let mut fonts = [wanted, REGULAR].into_iter().chain(EMBEDDED..self.faces.len());
+        fonts.find(|font| font_files::has(&self.faces[*font], sign))
     }
 
     pub(crate) fn warning(&self) -> Option<Message> {
         const NAMED: usize = 12;
-        let signs = self.not_shown.lock().expect("no panic");
-        let mut named: Vec<String> =
-            signs.iter().take(NAMED).map(|sign| format!("{sign} (U+{:04X})", u32::from(*sign))).collect();
+        let name = |sign: &char| {
+            let code = format!("U+{:04X}", u32::from(*sign));
+            // A terminal would obey a control character.
+            if sign.is_control() { code } else { format!("{sign} ({code})") }
+        };
+        let signs = self.not_shown.borrow();
+        let mut named: Vec<String> = signs.iter().take(NAMED).map(name).collect();
         if signs.len() > NAMED {
             named.push("…".into());
         }
         (!signs.is_empty()).then(|| {
             Message::new("pdf-missing-signs").with("count", signs.len()).with("signs", named.join(", "))
         })
-    }
-}
-
-impl World for Fonts {
-    fn library(&self) -> &LazyHash<Library> {
-        &LIBRARY
-    }
-
-    fn book(&self) -> &LazyHash<FontBook> {
-        self.store.book()
-    }
-
-    fn font(&self, index: usize) -> Option<Font> {
-        self.store.font(index)
-    }
-
-    fn main(&self) -> FileId {
-        Source::detached("").id()
-    }
-
-    fn source(&self, _: FileId) -> FileResult<Source> {
-        Err(FileError::AccessDenied)
-    }
-
-    fn file(&self, _: FileId) -> FileResult<Bytes> {
-        Err(FileError::AccessDenied)
-    }
-
-    fn today(&self, _: Option<Duration>) -> Option<Datetime> {
-        None
     }
 }

@@ -1,12 +1,11 @@
 //! The pages are searched as they are laid out, so no PDF reader is needed.
 
+mod archival;
+mod lines;
 mod printed;
 
 use fmea_document::{Align, Block, Cell, Column, Document, Paper, Picture, Signature, Table, Value};
 use fmea_locale::{Catalogue, Language};
-use typst::foundations::NativeElement;
-use typst::introspection::Introspector;
-use typst::model::HeadingElem;
 
 use printed::{Printed, print};
 
@@ -195,9 +194,12 @@ fn parts_start_pages_and_headings_are_bookmarks() {
         Block::Heading(1, "Scope".into()),
         part(),
     ];
-    let (pages, _) = crate::lay_out(&english(blocks), &|_, _| ()).unwrap();
-    assert_eq!(pages.pages().len(), 2);
-    assert_eq!(pages.introspector().query(&HeadingElem::ELEM.select()).len(), 2);
+    let document = english(blocks);
+    assert_eq!(print(&document).len(), 2);
+    let file = archival::as_text(&crate::write(&document, &|_, _| ()).unwrap().bytes);
+    for entry in ["/Outlines", "/Title(Report)", "/Title(Scope)"] {
+        assert!(file.contains(entry), "{entry}");
+    }
     assert_eq!(print(&english(Vec::new())).len(), 1);
 }
 
@@ -223,6 +225,18 @@ fn a_png_has_200_dots_to_the_inch_and_its_text() {
     let pixels = resvg::tiny_skia::Pixmap::decode_png(&png).unwrap();
     assert_eq!((pixels.width(), pixels.height()), (400, 200));
     assert!(pixels.pixels().iter().any(|pixel| pixel.red() < 50));
+}
+
+#[test]
+fn a_label_in_two_fonts_keeps_to_its_anchor() {
+    // The regular face has this sign, and the bold one borrows it.
+    let label = r#"<tspan font-weight="bold" text-anchor="end" x="100">H 𝖧 &amp; H</tspan>"#;
+    let output = crate::rasterise(&picture(label)).unwrap();
+    assert!(output.warnings.is_empty());
+    let pixels = resvg::tiny_skia::Pixmap::decode_png(&output.bytes).unwrap();
+    let inked = pixels.pixels().iter().enumerate().filter(|(_, pixel)| pixel.red() < 128);
+    let right = inked.map(|(index, _)| index % 400).max().unwrap() as f64 * 72.0 / 200.0;
+    assert!((98.0..100.0).contains(&right), "{right}");
 }
 
 #[test]

@@ -5,9 +5,10 @@ use std::sync::LazyLock;
 
 use fmea_locale::Language;
 use hypher::Lang;
+use icu_segmenter::GraphemeClusterSegmenter;
 use ttf_parser::Face;
 
-const SOFT_HYPHEN: char = '\u{ad}';
+pub(crate) const SOFT_HYPHEN: char = '\u{ad}';
 const MAY_BREAK: char = '\u{200b}';
 pub(crate) const MARKS: [char; 2] = [SOFT_HYPHEN, MAY_BREAK];
 
@@ -85,7 +86,15 @@ impl Remedy {
                     return hyphenated;
                 }
                 let is_numeric = |sign: char| sign.is_ascii_digit() || ".,-+e\u{a0}".contains(sign);
-                loosen(piece, |before, after| !(is_numeric(before) && is_numeric(after)))
+                let is_outside_number = |before, after| !(is_numeric(before) && is_numeric(after));
+                // An address or a code is best broken after one of its separators.
+                let separated = loosen(piece, |before, after| {
+                    "_.?&=@\\".contains(before) && is_outside_number(before, after)
+                });
+                if !separated.split(MAY_BREAK).any(&is_long) {
+                    return separated;
+                }
+                loosen(piece, is_outside_number)
             }
         };
         pieces(text).map(treat).collect()
@@ -118,12 +127,18 @@ fn hyphenate(piece: &str, language: Language) -> String {
 
 fn loosen(piece: &str, may_break: impl Fn(char, char) -> bool) -> String {
     let mut marked = String::new();
-    for sign in piece.chars() {
-        let is_attached = matches!(sign, ' ' | '\u{300}'..='\u{36f}');
-        if !is_attached && marked.chars().next_back().is_some_and(|before| may_break(before, sign)) {
+    let mut start = 0;
+    // A letter keeps its accents and vowel signs.
+    for end in GraphemeClusterSegmenter::new().segment_str(piece) {
+        let letter = &piece[start..end];
+        if let (Some(before), Some(sign)) = (marked.chars().next_back(), letter.chars().next())
+            && sign != ' '
+            && may_break(before, sign)
+        {
             marked.push(MAY_BREAK);
         }
-        marked.push(sign);
+        marked += letter;
+        start = end;
     }
     marked
 }

@@ -4,11 +4,10 @@
 //! a page break cuts off from its cell is named again on the next page.
 
 use fmea_document::{Align, Table, Tone, Value};
-use typst::layout::Frame;
 
 use super::grid::Grid;
-use crate::Result;
 use crate::draw::{self, FIRM, INK, MUTED, THIN};
+use crate::frame::Frame;
 use crate::pages::Pages;
 use crate::text::{Lines, Setter, Style};
 
@@ -57,7 +56,7 @@ impl<'a> Body<'a> {
         tail: f64,
     ) -> Self {
         let pitch = Style::plain(grid.size).pitch();
-        let room = page - header.height().to_pt();
+        let room = page - header.height;
         let ordinary = (room * ORDINARY / pitch) as usize;
         Self {
             table,
@@ -79,33 +78,33 @@ impl<'a> Body<'a> {
 
     /// The height that the table would like on its first page, and the height that it must have there.
     /// A short table stays whole, and another begins with two rows.
-    pub(super) fn opening(&self) -> Result<(f64, f64)> {
+    pub(super) fn opening(&self) -> (f64, f64) {
         const SHORT: usize = 12;
         let mut heights = Vec::new();
         for row in 0..self.table.rows.len().min(SHORT) {
             let mut most = 0;
             for column in (0..self.open.len()).filter(|column| self.begins(row, *column)) {
-                most = most.max(self.text(row, column)?.len());
+                most = most.max(self.text(row, column).len());
             }
             heights.push(self.height(most.min(self.ordinary + 1)));
         }
-        let first = |rows: usize| self.header.height().to_pt() + heights.iter().take(rows).sum::<f64>();
+        let first = |rows: usize| self.header.height + heights.iter().take(rows).sum::<f64>();
         let is_short = self.table.rows.len() <= SHORT && first(SHORT) <= self.height(self.ordinary) * 1.3;
         let needed = first(1) + if self.table.rows.len() <= 1 { self.tail } else { 0.0 };
-        Ok((if is_short { first(SHORT) + self.tail } else { first(2).max(needed) }, needed))
+        (if is_short { first(SHORT) + self.tail } else { first(2).max(needed) }, needed)
     }
 
     pub(super) fn start(&mut self, pages: &Pages) {
         self.top = pages.y;
-        self.floor = pages.y + self.header.height().to_pt();
+        self.floor = pages.y + self.header.height;
         self.edges = vec![self.floor];
     }
 
-    pub(super) fn add(&mut self, row: usize, pages: &mut Pages) -> Result<()> {
+    pub(super) fn add(&mut self, row: usize, pages: &mut Pages) -> () {
         let columns = 0..self.open.len();
         for column in columns.clone() {
             if self.begins(row, column) {
-                self.open[column] = Part { row, top: self.edges.len() - 1, lines: self.text(row, column)? };
+                self.open[column] = Part { row, top: self.edges.len() - 1, lines: self.text(row, column) };
             }
         }
         let is_last = row + 1 == self.table.rows.len();
@@ -135,16 +134,16 @@ impl<'a> Body<'a> {
                         self.edges.len() - 1,
                     ));
                 }
-                return Ok(());
+                return;
             }
-            self.end(pages)?;
+            self.end(pages);
             pages.turn();
             self.start(pages);
         }
     }
 
     /// Draws the table's part of this page, and leaves in `open` what the next page is to show.
-    pub(super) fn end(&mut self, pages: &mut Pages) -> Result<()> {
+    pub(super) fn end(&mut self, pages: &mut Pages) -> () {
         let last = self.edges.len() - 1;
         for column in 0..self.open.len() {
             let Part { row, top, mut lines } = std::mem::take(&mut self.open[column]);
@@ -153,13 +152,12 @@ impl<'a> Body<'a> {
                     ((self.edges[last] - self.edges[top] - self.padding) / self.pitch + 0.01) as usize;
                 let rest = lines.split_off(fitting.min(lines.len()));
                 self.closed.push((column, Part { row, top, lines }, last));
-                lines = self.continued(row, column, rest)?;
+                lines = self.continued(row, column, rest);
             }
             self.open[column] = Part { row, top: 0, lines };
         }
         self.draw(pages.frame());
         pages.y = self.edges[last];
-        Ok(())
     }
 
     fn begins(&self, row: usize, column: usize) -> bool {
@@ -170,7 +168,7 @@ impl<'a> Body<'a> {
         lines.max(1) as f64 * self.pitch + self.padding
     }
 
-    fn text(&self, row: usize, column: usize) -> Result<Lines> {
+    fn text(&self, row: usize, column: usize) -> Lines {
         let cell = &self.table.rows[row][column];
         let style = Style {
             colour: cell.tone.colours().map_or(INK, |(_, text)| text),
@@ -180,38 +178,37 @@ impl<'a> Body<'a> {
         };
         let room = self.grid.room(column);
         match &cell.value {
-            Value::Empty => Ok(Lines::new()),
-            Value::Text(text) => self.setter.wrap(&**text, style, room),
-            number => Ok(vec![self.setter.line(&number.show(self.setter.words), style, room)?]),
+            Value::Empty => Lines::new(),
+            Value::Text(text) => self.setter.wrap(text, style, room),
+            number => vec![self.setter.line(&number.show(self.setter.words), style, room)],
         }
     }
 
     /// What a cell shows after a page break: the rest of its text or, if there is none, its text again.
-    fn continued(&self, row: usize, column: usize, mut rest: Lines) -> Result<Lines> {
+    fn continued(&self, row: usize, column: usize, mut rest: Lines) -> Lines {
         let room = self.grid.room(column);
         let style =
             Style { size: self.grid.size * 0.85, is_italic: true, ..Style::plain(0.0).coloured(MUTED) };
         let style = Style { leading: self.pitch / style.size, ..style };
-        let mark =
-            self.setter.line(&format!("({})", self.setter.words.label("page-continued")), style, room)?;
+        let mark = self.setter.line(&format!("({})", self.setter.words.label("page-continued")), style, room);
         let is_prose = self.table.columns[column].align == Align::Left && room > 4.0 * self.grid.size;
         if !rest.is_empty() {
             rest.splice(..0, is_prose.then_some(mark));
-            return Ok(rest);
+            return rest;
         }
-        let mut lines = self.text(row, column)?;
+        let mut lines = self.text(row, column);
         if lines.len() > self.ordinary {
             lines.truncate(3);
-            lines.push(self.setter.line("…", style, room)?);
+            lines.push(self.setter.line("…", style, room));
         }
         lines.extend((is_prose && !lines.is_empty()).then_some(mark));
-        Ok(lines)
+        lines
     }
 
     fn draw(&mut self, page: &mut Frame) {
         let (grid, edges, top) = (self.grid, &self.edges, self.top);
         let (width, bottom) = (grid.width(), edges[edges.len() - 1]);
-        page.push_frame(draw::point(0.0, top), self.header.clone());
+        page.push_frame((0.0, top), self.header.clone());
         // In the order of reading, for those who copy the text or have it read out.
         self.closed.sort_by_key(|(column, part, _)| (part.top, *column));
         let mut is_ruled = vec![vec![false; self.open.len()]; edges.len()];

@@ -3,8 +3,9 @@
 use fmea_document::{Column, Paper, Table, Tone, Value};
 use fmea_locale::{Catalogue, Message};
 
+use crate::failure::Result;
 use crate::pages::Pages;
-use crate::{Result, words};
+use crate::words;
 
 /// Down to this size the type shrinks so that words stay whole. Then they are hyphenated.
 const SMALL: f64 = 5.5;

@@ -7,8 +7,9 @@ mod header;
 use fmea_document::Table;
 use fmea_locale::Message;
 
-use crate::Result;
-use crate::pages::{Pages, Strip};
+use crate::failure::Result;
+use crate::pages::Pages;
+use crate::strips::Strip;
 use crate::text::Setter;
 use body::Body;
 use grid::Grid;
@@ -33,7 +34,7 @@ pub(crate) fn set(
     let grid = Grid::new(table, setter.words, pages)?;
     let header = header::set(table, &grid, setter, 0.4 * pages.height)?;
     let mut body = Body::new(table, &grid, setter, header, pages.height, tail);
-    let (wanted, needed) = body.opening()?;
+    let (wanted, needed) = body.opening();
     pages.put_together(lead, GAP + wanted);
     pages.make_room(GAP + needed);
     if pages.y > 0.0 {
@@ -41,10 +42,10 @@ pub(crate) fn set(
     }
     body.start(pages);
     for row in 0..table.rows.len() {
-        body.add(row, pages)?;
+        body.add(row, pages);
         progress(row + 1);
     }
-    body.end(pages)?;
+    body.end(pages);
     Ok(grid.size)
 }
 

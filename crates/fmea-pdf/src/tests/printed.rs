@@ -1,7 +1,8 @@
-use fmea_document::Document;
-use typst::layout::{Abs, Frame, FrameItem, Point, Transform};
-use typst::visualize::Geometry;
+//! Reads back what the pages show, and where.
 
+use fmea_document::Document;
+
+use crate::frame::{Frame, Glyph, Item, Placed};
 use crate::pages::{BOTTOM, MARGIN};
 
 /// Left, top, right and bottom.
@@ -16,13 +17,13 @@ pub(super) struct Printed {
 
 /// Lays a document out, and checks that no text leaves the type area or touches another text or a rule.
 pub(super) fn print(document: &Document) -> Vec<Printed> {
-    let (pages, _) = crate::lay_out(document, &|_, _| ()).unwrap();
+    let pages = crate::lay_out(document, &|_, _| ()).unwrap().pages;
     let overlap =
         |a: &Bounds, b: &Bounds| a[0] < b[2] - 0.01 && b[0] < a[2] - 0.01 && a[1] < b[3] && b[1] < a[3];
-    let check = |page: &typst_layout::Page| {
+    let check = |page: &Frame| {
         let mut printed = Printed::default();
-        printed.add(&page.frame, Transform::identity());
-        let (right, bottom) = (page.frame.width().to_pt() - MARGIN, page.frame.height().to_pt() - BOTTOM);
+        printed.add(page, &|x, y| (x, y));
+        let (right, bottom) = (page.width - MARGIN, page.height - BOTTOM);
         for (index, (text, at)) in printed.texts.iter().enumerate() {
             // The running text and the page's number come last.
             let is_foot = index + 2 >= printed.texts.len();
@@ -33,7 +34,7 @@ pub(super) fn print(document: &Document) -> Vec<Printed> {
         }
         printed
     };
-    pages.pages().iter().map(check).collect()
+    pages.iter().map(check).collect()
 }
 
 impl Printed {
@@ -45,26 +46,21 @@ impl Printed {
         self.lines().any(|line| line.contains(word))
     }
 
-    fn add(&mut self, frame: &Frame, outer: Transform) {
-        for (at, item) in frame.items() {
-            let here = outer.pre_concat(Transform::translate(at.x, at.y));
-            let bounds = |from: Point, to: Point| {
-                let (a, b) = (from.transform(here), to.transform(here));
-                [a.x.min(b.x), a.y.min(b.y), a.x.max(b.x), a.y.max(b.y)].map(Abs::to_pt)
+    /// `place` takes a point of the frame to the page.
+    fn add(&mut self, frame: &Frame, place: &dyn Fn(f64, f64) -> (f64, f64)) {
+        for Placed { x, y, item } in &frame.items {
+            let bounds = |left: f64, top: f64, right: f64, bottom: f64| {
+                let (a, b) = (place(x + left, y + top), place(x + right, y + bottom));
+                [a.0.min(b.0), a.1.min(b.1), a.0.max(b.0), a.1.max(b.1)]
             };
             match item {
-                FrameItem::Group(group) => self.add(&group.frame, here.pre_concat(group.transform)),
-                FrameItem::Text(run) => {
-                    let text = run.glyphs.iter().map(|glyph| &run.text[glyph.range()]).collect();
-                    let (above, below) =
-                        (Point::with_y(-0.76 * run.size), Point::new(run.width(), 0.21 * run.size));
-                    self.texts.push((text, bounds(above, below)));
+                Item::Upright(turned) => self.add(turned, &|along, across| place(x + across, y - along)),
+                Item::Text { run, size, .. } => {
+                    let shown = |glyph: &Glyph| &run.text[glyph.text.start as usize..glyph.text.end as usize];
+                    let text = run.glyphs.iter().map(shown).collect();
+                    self.texts.push((text, bounds(0.0, -0.76 * size, run.width * size, 0.21 * size)));
                 }
-                FrameItem::Shape(shape, _) => {
-                    if let Geometry::Line(to) = shape.geometry {
-                        self.rules.push(bounds(Point::zero(), to));
-                    }
-                }
+                Item::Rule { right, down, .. } => self.rules.push(bounds(0.0, 0.0, *right, *down)),
                 _ => {}
             }
         }

@@ -1,4 +1,4 @@
-//! What needs typst and its fonts: PDF, and pictures as PNG.
+//! Writes a document as PDF and a picture as PNG, with their progress and their warnings.
 
 use std::io::Write;
 use std::path::Path;
