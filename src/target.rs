@@ -136,10 +136,18 @@ impl DocumentFormat {
 }
 
 impl PictureFormat {
-    pub(crate) fn write(self, picture: &Picture, path: &Path, console: &Console) -> Outcome<()> {
+    pub(crate) fn write(self, picture: Picture, path: &Path, console: &Console) -> Outcome<()> {
         match self {
             Self::Svg => output::write(path, |out| writeln!(out, "{}", picture.svg)),
-            Self::Png => pdf::write_png(picture, path, console),
+            Self::Png => pdf::write_png(&viewable(picture), path, console),
         }
     }
+}
+
+/// Many programs open no PNG with a side of over 32,767 pixels, so a longer picture is drawn smaller.
+fn viewable(picture: Picture) -> Picture {
+    /// In points, of which a PNG has 200 pixels to 72.
+    const LONGEST_SIDE: f64 = 11_000.0;
+    let scale = (LONGEST_SIDE / picture.width.max(picture.height)).min(1.0);
+    Picture { width: picture.width * scale, height: picture.height * scale, ..picture }
 }

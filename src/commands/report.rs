@@ -126,7 +126,7 @@ impl Report {
                     format.write(composer.compose(subject).map_err(in_input)?, target.path, console)?;
                 }
                 (Format::Picture(format), Some(chart)) => {
-                    format.write(&composer.image(chart, mode).map_err(in_input)?, target.path, console)?;
+                    format.write(composer.image(chart, mode).map_err(in_input)?, target.path, console)?;
                 }
                 _ => unreachable!("only documents, and the pictures of charts, are among the formats"),
             }

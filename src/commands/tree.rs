@@ -82,7 +82,7 @@ impl Tree {
         for target in &targets {
             target.announce(console);
             match target.format {
-                Format::Picture(format) => format.write(&report.picture(), target.path, console)?,
+                Format::Picture(format) => format.write(report.picture(), target.path, console)?,
                 Format::Document(format) => {
                     format.write(report.document(format.has_pages()), target.path, console)?
                 }

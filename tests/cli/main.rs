@@ -5,6 +5,7 @@ mod analyze;
 mod bad_input;
 mod check_examples;
 mod checks;
+mod control_characters;
 mod diff;
 mod docs;
 mod examples;

@@ -93,7 +93,7 @@ pub struct Picture {
     pub title: String,
     /// A whole `<svg>` element.
     pub svg: String,
-    /// In points. At this size its text can be read, and it fits a page of A4.
+    /// In points. At this size its text can be read. In a document with pages, it fits one.
     pub width: f64,
     pub height: f64,
     /// For the formats that cannot show SVG.

@@ -63,6 +63,7 @@ fn block(document: &Document, block: &Block) -> Markup {
         Block::Note(text) => p.note { (text) },
         Block::List(entries) => ul { @for entry in entries { li { (entry) } } },
         Block::Fields(fields) => dl { @for (label, value) in fields { div { dt { (label) } dd { (value) } } } },
+        Block::Table(content) if content.is_summary => (summary(content, document.words)),
         Block::Table(content) => (table(content, document)),
         Block::Picture(picture) => figure style={ "max-width: " (picture.width.round()) "pt" } { figcaption { (picture.title) } (PreEscaped(&picture.svg)) },
         Block::Signatures(lines) => div.signatures { @for line in lines {
@@ -72,6 +73,12 @@ fn block(document: &Document, block: &Block) -> Markup {
             }
         } },
     } }
+}
+
+fn summary(table: &Table, words: &Catalogue) -> Markup {
+    html! { div.summary { @for (cell, column) in table.rows.iter().flatten().zip(&table.columns) {
+        div class=(class(&Column::default(), cell)) { b { (cell.value.show(words)) } (column.title) }
+    } } }
 }
 
 fn table(table: &Table, document: &Document) -> Markup {

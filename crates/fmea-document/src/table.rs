@@ -21,6 +21,8 @@ pub struct Table {
     /// A plain list to sort and filter, with no groups, merged cells or formulas. Where it is all that
     /// a sheet of a workbook holds, it gets a filter, and its titles are the first row.
     pub is_listing: bool,
+    /// One row with the main numbers of a document, which a web page shows in large type.
+    pub is_summary: bool,
 }
 
 #[derive(Clone, Default)]

@@ -62,11 +62,11 @@ pub(crate) fn plain(value: impl Into<Value>) -> Cell {
     Cell::plain(value)
 }
 
-fn column(title: String, width: f64, align: Align, group: String) -> Column {
+pub(crate) fn column(title: String, width: f64, align: Align, group: String) -> Column {
     Column { title: capitalised(&title), width, align, group, ..Column::default() }
 }
 
-fn without_empty_columns(columns: Vec<Column>, mut rows: Vec<Vec<Cell>>) -> Table {
+pub(crate) fn without_empty_columns(columns: Vec<Column>, mut rows: Vec<Vec<Cell>>) -> Table {
     let is_used: Vec<bool> =
         (0..columns.len()).map(|index| rows.iter().any(|row| row[index].value != Value::Empty)).collect();
     for row in &mut rows {

@@ -95,6 +95,7 @@ impl Composer<'_> {
         Block::Table(Table {
             columns: counts.map(|(id, ..)| column(self.label(id), 22.0, Centre, String::new())).into(),
             rows: vec![cells.to_vec()].into(),
+            is_summary: true,
             ..Table::default()
         })
     }
@@ -171,7 +172,7 @@ fn risks<'a>(report: Report<'a>) -> Table {
     table.add(&title(Field::Effect), 26, |row| lines(report.effects(row)));
     table.add(&title(Field::Cause), 26, |row| study.cause_name(link(row).cause));
     add_scores(report, &mut table);
-    table.add(&label("column-needs-action"), 18, |row| {
+    table.add(&label("column-needs-action"), 22, |row| {
         if row.verdict.needs_action == Some(true) { report.why(row) } else { String::new() }
     });
     table.add(&title(Field::Action), 34, |row| {
@@ -205,13 +206,13 @@ fn add_scores<'a: 't, 't>(report: Report<'a>, table: &mut Listing<'t, &'a Row>) 
     }
 }
 
-/// "Fit a guard (Design, 2027-03-15, open)".
+/// Its text, and under that "(Design, 2027-03-15, open)".
 fn action(report: &Report<'_>, action: &Action) -> String {
     let status = action.is_real().then(|| report.say(action.status.label()));
     let details: Vec<&str> =
         [action.owner.non_empty(), action.due.non_empty(), status.as_deref()].into_iter().flatten().collect();
     let text = action.text.non_empty().unwrap_or(&action.taken);
-    if details.is_empty() { text.to_owned() } else { format!("{text} ({})", details.join(", ")) }
+    if details.is_empty() { text.to_owned() } else { format!("{text}\n({})", details.join(", ")) }
 }
 
 /// The score that the actions have brought, or are expected to bring.

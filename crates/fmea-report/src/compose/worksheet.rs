@@ -358,7 +358,7 @@ impl<'a> Filler<'a> {
             rows: filled.into(),
             is_numbered: self.form.is_numbered,
             is_worksheet: true,
-            is_listing: false,
+            ..Table::default()
         };
         if !self.form.has_fixed_widths {
             widths::balance(&mut table);

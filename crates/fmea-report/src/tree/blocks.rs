@@ -1,13 +1,13 @@
 //! A solved tree as a document of its own, and as a part of the full report.
 
 use fmea_document::Align::{Centre, Left, Right};
-use fmea_document::{Block, Cell, Document, Paper, Picture, Tone, Value};
+use fmea_document::{Block, Cell, Document, Paper, Picture, Table, Tone, Value};
 use fmea_locale::{Catalogue, Message};
 use fmea_tree::{Cause, CutSets, Importance};
 
 use super::TreeReport;
 use super::picture::{Drawing, FULL_SCALE, LEAST_SCALE, scale_to_fit};
-use crate::compose::{plain, table_of};
+use crate::compose::{column, plain, table_of, without_empty_columns};
 use crate::pictures::PAGE;
 
 /// Of a list in a document of its own. The JSON has them all.
@@ -95,7 +95,8 @@ impl TreeReport<'_> {
             self.cut_sets().map(|sets| plain(sets.count.to_string())).unwrap_or_default(),
         ];
         let titles = ["tree-probability", "tree-single-points", "tree-cut-sets"];
-        table_of(titles.map(|id| (self.words.label(id), 40.0, Centre)), [cells])
+        let columns = titles.map(|id| column(self.words.label(id), 40.0, Centre, String::new()));
+        Block::Table(Table { is_summary: true, ..without_empty_columns(columns.into(), vec![cells]) })
     }
 
     fn single_points_table(&self, points: &[(Cause, f64)]) -> Block {
