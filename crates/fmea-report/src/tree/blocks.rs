@@ -61,9 +61,7 @@ impl TreeReport<'_> {
         let drawing = Drawing::of(self);
         let (paper, page) = if drawing.suits(PAGE) { (Paper::A4, PAGE) } else { (Paper::A3, LARGE_PAGE) };
         if has_pages {
-            blocks.extend(
-                drawing.pages(&label("tree-heading"), page, self.words).into_iter().map(Block::Picture),
-            );
+            blocks.extend(drawing.pages(&label("tree-heading"), page).into_iter().map(Block::Picture));
         } else {
             blocks.push(Block::Picture(drawing.whole().picture(label("tree-heading"), FULL_SCALE)));
         }

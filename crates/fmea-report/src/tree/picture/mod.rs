@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 use fmea_document::Picture;
 use fmea_document::canvas::{Anchor, Canvas, Paint, RULE};
 use fmea_document::text::{Font, INK, QUIET};
-use fmea_locale::{Catalogue, Message};
+use fmea_locale::Catalogue;
 
 use super::TreeReport;
 use crate::pictures::runs;
@@ -74,19 +74,17 @@ impl Drawing {
         self.bands.iter().all(|band| scale_to_fit(band, page) >= 1.2 * LEAST_SCALE)
     }
 
-    /// Pictures that each fit a page, of this width and height in points.
-    pub(super) fn pages(&self, title: &str, page: (f64, f64), words: &Catalogue) -> Vec<Picture> {
+    /// Pictures that each fit a page, of this width and height in points. They are not numbered, since
+    /// the reader would take their numbers for those of the transfer symbols.
+    pub(super) fn pages(&self, title: &str, page: (f64, f64)) -> Vec<Picture> {
         /// Bands share a page as long as it can be drawn at this scale.
         const SHARED_SCALE: f64 = 0.55;
         let pages = runs(&self.bands, page.1 / SHARED_SCALE, |band| band.height);
-        let picture = |(index, bands): (usize, &Vec<&Canvas>)| {
-            let numbered = Message::new("chart-sheet").with("title", title);
-            let numbered = numbered.with("sheet", index + 1).with("sheets", pages.len());
-            let title = if pages.len() > 1 { words.text(&numbered) } else { title.to_owned() };
+        let picture = |bands: &Vec<&Canvas>| {
             let canvas = stacked(bands);
-            canvas.picture(title, scale_to_fit(&canvas, page))
+            canvas.picture(title.to_owned(), scale_to_fit(&canvas, page))
         };
-        pages.iter().enumerate().map(picture).collect()
+        pages.iter().map(picture).collect()
     }
 }
 
