@@ -113,7 +113,7 @@ pub(crate) fn method(name: &str) -> Outcome<Method> {
     let method = if fmea_model::file::is_study(&text) {
         fmea_model::file::read(&text).map(|study| study.method)
     } else {
-        fmea_model::file::read_method(&text)
+        fmea_model::method::Method::read(&text)
     };
     method.map_err(|problem| Failure::in_file(path, problem))
 }

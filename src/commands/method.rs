@@ -28,7 +28,7 @@ impl Method {
         let method = input::method(name)?;
         if let Some(path) = &self.output {
             output::refuse_input(path, Path::new(name))?;
-            output::write_yaml(console, Some(path), self.force, &fmea_model::file::write_method(&method))?;
+            output::write_yaml(console, Some(path), self.force, &method.write())?;
         } else {
             console.print(&reference::method(&method, console.words, console.width()))?;
         }

@@ -83,7 +83,8 @@ fn an_unrated_row_leaves_the_criteria_open() {
 fn a_worksheet_equals_its_study_file() {
     let desk = Desk::new();
     desk.ok(&["import", EXAMPLE, "-o", "a.fmea.yaml"]);
-    assert_eq!(counts(&desk.json(&["diff", EXAMPLE, "a.fmea.yaml"])), [0; 4]);
+    let result = desk.json(&["diff", EXAMPLE, "a.fmea.yaml"]);
+    assert_eq!((counts(&result), &result["changed"]), ([0; 4], &json!([])));
 }
 
 #[test]
@@ -97,4 +98,110 @@ fn alternative_designs() {
         each(&Desk::new().json(&["diff", &files[0], &files[1]])["gone"], "rpn"),
         json!([720, 630, 420])
     );
+}
+
+const BEFORE: &str = "
+fmea: 1
+method: rpn
+plan: {leader: Design, team: [{name: Design}, {name: Quality, role: Clerk}]}
+items:
+  - item: Pump
+    modes:
+      - mode: Seal leaks
+        compensation: Drip tray
+        effects: [{effect: Puddle, severity: 7}, {effect: Stain, severity: 2}]
+        causes:
+          - cause: Rubber aged
+            mechanism: Ozone
+            occurrence: 5
+            detection: 4
+            actions: [{action: Change the rubber, owner: Design}]
+  - item: Spare
+";
+
+fn edited(changes: &[(&str, &str)]) -> Desk {
+    let desk = Desk::with("old.fmea.yaml", BEFORE);
+    desk.put(
+        "new.fmea.yaml",
+        changes.iter().fold(BEFORE.to_owned(), |text, (old, new)| text.replace(old, new)),
+    );
+    desk
+}
+
+fn changed(diff: &Value) -> Value {
+    diff["changed"].as_array().unwrap().iter().map(|it| json!([it["field"], it["old"], it["new"]])).collect()
+}
+
+const DIFF: [&str; 3] = ["diff", "old.fmea.yaml", "new.fmea.yaml"];
+
+#[test]
+fn a_row_with_any_change_is_not_unchanged() {
+    let desk = edited(&[
+        ("Change the rubber, owner: Design", "Inspect weekly, owner: Service"),
+        ("Drip tray", "Second seal"),
+        ("Ozone", "Heat"),
+    ]);
+    let result = desk.json(&DIFF);
+    assert_eq!((counts(&result), &result["unchanged"]), ([0, 0, 0, 1], &json!(0)));
+    let expected = json!([
+        ["compensation", "Drip tray", "Second seal"],
+        ["mechanism", "Ozone", "Heat"],
+        ["action", "Change the rubber", "Inspect weekly"],
+        ["owner", "Design", "Service"],
+    ]);
+    assert_eq!(changed(&result), expected);
+    assert_eq!(result["changed"][1]["entry"], "Pump › Seal leaks › Rubber aged");
+    desk.ok(&[
+        "report",
+        "new.fmea.yaml",
+        "--form",
+        "comparison",
+        "--against",
+        "old.fmea.yaml",
+        "-o",
+        "a.html",
+    ]);
+    for text in [desk.ok(&DIFF), desk.text("a.html")] {
+        assert_has(
+            &text,
+            &["0 unchanged", "“Drip tray” → “Second seal”", "“Ozone” → “Heat”", "“Design” → “Service”"],
+        );
+    }
+}
+
+#[test]
+fn a_rating_that_does_not_move_the_score_is_still_a_change() {
+    let desk = edited(&[("severity: 2", "severity: 6")]);
+    assert_eq!(counts(&desk.json(&DIFF)), [0, 0, 0, 1]);
+    assert_has(&desk.ok(&DIFF), &["severity: “7; 2” → “7; 6”"]);
+}
+
+#[test]
+fn what_no_row_shows_is_listed_beside_the_rows() {
+    let desk = edited(&[
+        ("{name: Design}, {name: Quality, role: Clerk}", "{name: Quality, role: Lead}"),
+        ("Spare", "Tank"),
+    ]);
+    let result = desk.json(&DIFF);
+    let expected = json!([
+        ["plan.team.role", "Clerk", "Lead"],
+        ["plan.team", { "name": "Design" }, null],
+        ["item", null, "Tank"],
+        ["item", "Spare", null],
+    ]);
+    assert_eq!((changed(&result), &result["unchanged"]), (expected, &json!(1)));
+    assert_has(&desk.ok(&DIFF), &["other changes: 3", "Quality: role: “Clerk” → “Lead”", "Item: Tank added"]);
+}
+
+#[test]
+fn lasting_ids_follow_a_row_through_any_rewording_but_only_within_one_study() {
+    let reword = |text: &str| text.replace("Seal leaks", "Drips").replace("Rubber aged", "Old gasket");
+    let desk = Desk::with("plain.fmea.yaml", BEFORE);
+    desk.ok(&["import", "plain.fmea.yaml", "-o", "old.fmea.yaml"]);
+    desk.put("new.fmea.yaml", reword(&desk.text("old.fmea.yaml")));
+    assert_eq!(counts(&desk.json(&DIFF)), [0, 0, 0, 1]);
+    // Another study has the same ids for other rows.
+    desk.put("plain.fmea.yaml", reword(BEFORE));
+    desk.ok(&["import", "plain.fmea.yaml", "-o", "new.fmea.yaml", "--force"]);
+    assert_eq!(counts(&desk.json(&DIFF)), [1, 1, 0, 0]);
 }

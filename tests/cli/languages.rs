@@ -76,7 +76,18 @@ fn the_ranked_table_reads_back_in_every_language() {
     for language in ["en", "ru", "uk"] {
         desk.ok(&["analyze", EXAMPLE, "-o", "a.xlsx", "-o", "a.csv", "--lang", language]);
         for file in ["a.xlsx", "a.csv"] {
-            assert_eq!(desk.json(&["diff", EXAMPLE, file])["unchanged"], 18, "{language} {file}");
+            let diff = desk.json(&["diff", EXAMPLE, file]);
+            assert_eq!(["added", "gone", "rerated"].map(|list| &diff[list]), [&json!([]); 3]);
+            // The table adds our ranks, scores and line numbers, and must change nothing of the author's.
+            for change in
+                diff["changed"].as_array().unwrap().iter().filter(|change| change["kind"] != "study")
+            {
+                let field = change["field"].as_str().unwrap_or_default();
+                let is_ours = field == "id" || field.starts_with("own.") || field.starts_with("stated-");
+                // One O of the example is a date, which the table leaves unrated.
+                let is_unreadable = field == "occurrence" && change["old"].is_string();
+                assert!(is_ours || is_unreadable, "{language} {file}: {change}");
+            }
         }
     }
 }

@@ -10,6 +10,7 @@ mod diff;
 mod docs;
 mod examples;
 mod external;
+mod fields_page;
 mod fmeda;
 mod languages;
 mod methods;

@@ -4,9 +4,13 @@ use serde_json::{Value, json};
 
 use crate::{Desk, EXAMPLE, assert_has, each};
 
-/// The rows without their places, which a study file has of its own.
+/// The rows without their places and ids, which a study file has of its own.
 pub(crate) fn unplaced_rows(mut result: Value) -> Value {
-    result["rows"].as_array_mut().unwrap().iter_mut().for_each(|row| row["source"] = Value::Null);
+    for row in result["rows"].as_array_mut().unwrap() {
+        row["source"] = Value::Null;
+        row["uid"] = Value::Null;
+        row["actions"].as_array_mut().unwrap().iter_mut().for_each(|action| action["uid"] = Value::Null);
+    }
     result["rows"].take()
 }
 
@@ -29,7 +33,9 @@ fn three_rows_are_short_and_a_rating_is_one_line() {
     let desk = Desk::with("a.csv", table);
     desk.put("b.csv", table.replace("7,6", "3,6"));
     let [before, after] = ["a.csv", "b.csv"].map(|file| desk.ok(&["import", file]));
-    assert!(before.lines().count() <= 30, "{before}");
+    // The study, the item, the mode, the effect and the three rows have a line each for their ids.
+    assert_eq!(before.matches("uid: ").count(), 7);
+    assert!(before.lines().count() <= 30 + 7, "{before}");
     let changed: Vec<_> = before
         .lines()
         .zip(after.lines())

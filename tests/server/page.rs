@@ -117,7 +117,7 @@ fn cases(name: &str) -> Vec<Value> {
 
 fn scale(name: &str) -> Scale {
     let scale = &rules()["scales"][name];
-    let method = fmea_model::file::read_method(&format!(
+    let method = fmea_model::method::Method::read(&format!(
         "name: cases
 rank-by: rpn
 needs-action: {{rpn-above: 100}}

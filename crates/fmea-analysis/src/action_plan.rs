@@ -47,7 +47,7 @@ pub fn kind_of(study: &Study, row: &Row, index: usize) -> Option<ActionKind> {
         let (before, cycle) = row.step_of(index)?;
         let falls = |axis: Axis| {
             let (old, new) = (before.weight(method, axis), cycle.after.weight(method, axis));
-            action.ratings[axis].is_some() && old.zip(new).is_some_and(|(old, new)| new < old)
+            action.rating(axis).is_some() && old.zip(new).is_some_and(|(old, new)| new < old)
         };
         let is_removed = cycle.after.weight(method, Axis::Occurrence)
             == method.scale(Axis::Occurrence).map(|scale| scale.min);

@@ -1,7 +1,7 @@
 //! Allocation (IEC 60812:2018, E.7): estimates rolled up, and compared with their budgets.
 
 use fmea_locale::Message;
-use fmea_model::{Axis, Budget, ItemId, Metric, Net, Outcome, Study};
+use fmea_model::{Axis, Budget, BudgetLimit, ItemId, Metric, Net, Outcome, Study};
 use fmea_tree::Node;
 use foldhash::{HashMap, HashSet};
 
@@ -14,7 +14,7 @@ const MOST_CONTRIBUTORS: usize = 20;
 
 pub struct Allocation {
     pub item: ItemId,
-    pub budget: Budget,
+    pub budget: BudgetLimit,
     /// `None` for a class that is not on the scale.
     pub severity: Option<f64>,
     pub estimate: Option<Estimate>,
@@ -38,11 +38,11 @@ impl Allocation {
 pub(crate) fn allocations(study: &Study) -> Vec<Allocation> {
     let scale = study.method.scale(Axis::Severity);
     let of_item = |item: ItemId| {
-        study.items[item].budgets.iter().map(move |budget| Allocation {
+        study.items[item].budgets.iter().flat_map(Budget::limits).map(move |budget| Allocation {
             item,
             severity: scale
                 .and_then(|scale| scale.value(&budget.severity).filter(|value| scale.admits(*value))),
-            budget: budget.clone(),
+            budget,
             estimate: None,
             contributors: Vec::new(),
             gaps: Vec::new(),

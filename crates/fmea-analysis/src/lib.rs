@@ -15,6 +15,7 @@ pub mod fmeda;
 mod narrow;
 mod rank;
 mod rates;
+mod records;
 mod reuse;
 mod row;
 mod score;

@@ -2,8 +2,8 @@
 
 use fmea_locale::Message;
 use fmea_model::{
-    Axis, Cause, Effect, EffectId, FunctionId, ItemId, Link, ModeId, Origin, Outcome, Plan, Rating,
-    RootCause, Source, Stated, Study,
+    Axis, Cause, Effect, EffectId, Function, FunctionId, Item, ItemId, Link, Mode, ModeId, Outcome, Plan,
+    Rating, RootCause, Source, Study,
 };
 use foldhash::{HashMap, HashSet};
 
@@ -16,11 +16,15 @@ pub fn reuse(old: &Study, analysis: &Analysis, items: &[String], source: &str) -
     let chosen: HashSet<ItemId> = tops.iter().copied().collect();
     tops.retain(|top| !old.ancestry(*top).skip(1).any(|outer| chosen.contains(&outer)));
     let mut new = Study::new(old.method.clone());
+    // The entries keep their ids, so that the new study can be compared with the old.
+    new.uid.clone_from(&old.uid);
+    new.further.clone_from(&old.further);
     new.columns.clone_from(&old.columns);
     new.safety_functions.clone_from(&old.safety_functions);
     let sources = vec![Source {
         name: old.title.non_empty().map_or(source.to_owned(), |title| format!("{title} ({source})")).into(),
         revision: old.plan.revision.clone(),
+        ..Source::default()
     }];
     new.plan = Plan {
         kind: old.plan.kind,
@@ -68,15 +72,12 @@ impl Copier<'_> {
     fn item(&mut self, id: ItemId, parent: Option<ItemId>) -> ItemId {
         let old = self.old;
         let item = &old.items[id];
-        let new = parent
-            .map_or(Study::ROOT, |parent| self.new.add_item(parent, item.name.clone(), Origin::default()));
-        let copy = &mut self.new.items[new];
-        (copy.key, copy.kind, copy.description) = (item.key.clone(), item.kind, item.description.clone());
-        (copy.part_type, copy.reliability) = (item.part_type.clone(), item.reliability.clone());
+        let copy = Item { budgets: Vec::new(), waive: Default::default(), ..item.clone() };
+        let new = parent.map_or(Study::ROOT, |parent| self.new.insert_item(parent, copy));
         item.modes.iter().for_each(|mode| self.mode(*mode, new, None));
         for function in item.functions.iter().map(|function| &old.functions[*function]) {
-            let copy = self.new.add_function(new, function.name.clone(), Origin::default());
-            self.new.functions[copy].requirement = function.requirement.clone();
+            let copy = Function { item: new, waive: Default::default(), ..function.clone() };
+            let copy = self.new.insert_function(copy);
             function.modes.iter().for_each(|mode| self.mode(*mode, new, Some(copy)));
         }
         new
@@ -84,15 +85,16 @@ impl Copier<'_> {
 
     fn mode(&mut self, id: ModeId, item: ItemId, function: Option<FunctionId>) {
         let mode = &self.old.modes[id];
-        let new = self.new.add_mode(item, function, mode.name.clone(), Origin::default());
+        let new = self.new.insert_mode(Mode { item, function, waive: Default::default(), ..mode.clone() });
         let copy_effect = |id: &EffectId| {
             let effect = &self.old.effects[*id];
             *self.effects.entry(*id).or_insert_with(|| {
-                self.new.effects.add(Effect { review: effect.rating().is_some(), ..effect.clone() })
+                let review = effect.rating().is_some();
+                self.new.effects.add(Effect { review, waive: Default::default(), ..effect.clone() })
             })
         };
         let effects = mode.effects.iter().map(copy_effect).collect();
-        self.new.modes[new] = fmea_model::Mode { item, function, effects, links: Vec::new(), ..mode.clone() };
+        self.new.modes[new].effects = effects;
         self.modes.insert(id, new);
     }
 
@@ -145,17 +147,18 @@ impl Copier<'_> {
                 row.score.ratings[axis].map(Rating::Number)
             }
         };
-        let id = self.new.add_link(mode, cause, Origin::default());
         let mut copy = Link {
             mode,
             cause,
             tied: tied.collect(),
             occurrence: current(Axis::Occurrence, &link.occurrence),
             detection: current(Axis::Detection, &link.detection),
-            probability: crate::rates::stated_probability(old, link),
+            probability: crate::rates::stated_probability(old, link).map(Into::into),
             stated_criticality: None,
-            undetected: row.score.undetected,
-            stated: Stated::default(),
+            undetected: row.score.undetected.map(Into::into),
+            stated_rpn: None,
+            stated_priority: None,
+            waive: Default::default(),
             actions: Vec::new(),
             no_action: Default::default(),
             ..link.clone()
@@ -168,6 +171,6 @@ impl Copier<'_> {
             let control = if is_detection { &mut copy.detection_control } else { &mut copy.prevention };
             control.push_line(&link.actions[cycle.action].name().into());
         }
-        self.new.links[id] = copy;
+        self.new.insert_link(copy);
     }
 }

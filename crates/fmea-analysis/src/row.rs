@@ -130,8 +130,8 @@ pub(crate) fn occurrence_from(method: &Method, probability: f64) -> Option<f64> 
 
 fn first_score(method: &Method, link: &Link, flow: Flow, computed: Score) -> Score {
     let mut score = Score {
-        probability: link.probability.or(computed.probability),
-        undetected: link.undetected,
+        probability: link.probability().or(computed.probability),
+        undetected: link.undetected(),
         loss: flow.loss,
         ..computed
     };
@@ -146,7 +146,7 @@ fn first_score(method: &Method, link: &Link, flow: Flow, computed: Score) -> Sco
 }
 
 fn after(method: &Method, mut score: Score, action: &Action) -> Score {
-    if let Some(probability) = action.probability {
+    if let Some(probability) = action.probability() {
         score.probability = Some(probability);
         // The old rate no longer holds, and the new probability gives the criticality by P = 1 − exp(−C).
         score.failure_rate = None;
@@ -155,9 +155,9 @@ fn after(method: &Method, mut score: Score, action: &Action) -> Score {
         score.ratings[Axis::Occurrence] =
             occurrence_from(method, probability).or(score.ratings[Axis::Occurrence]);
     }
-    score.undetected = action.undetected.or(score.undetected);
+    score.undetected = action.undetected().or(score.undetected);
     for axis in Axis::ALL {
-        if let Some(rating) = &action.ratings[axis] {
+        if let Some(rating) = action.rating(axis) {
             score.ratings[axis] = value(method, axis, rating);
         }
     }

@@ -1,11 +1,12 @@
 //! A part of a draft scores as the whole does.
 
 use fmea_analysis::{Analysis, Score};
-use fmea_model::draft::{Built, Draft, NodeId, Reach, Tree};
+use fmea_model::NodeId;
+use fmea_model::draft::{AffectedPart, Built, Draft, Tree};
 
 fn scores(built: &Built) -> Vec<(NodeId, Score, Score)> {
     let rows = Analysis::of(&built.study, jiff::civil::date(2027, 1, 1)).rows.into_iter();
-    rows.map(|row| (built.id(built.study.links[row.link].origin.row), row.first, row.score)).collect()
+    rows.map(|row| (built.study.row_node(row.link), row.first, row.score)).collect()
 }
 
 const RATES: &str = "
@@ -38,7 +39,8 @@ fn the_rows_that_a_node_reaches_have_their_scores_without_the_others() {
     let draft = Draft::from_tree(&tree).unwrap();
     let (whole, mut sizes) = (scores(&draft.build()), Vec::new());
     for node in tree.walk().skip(1) {
-        let part = scores(&draft.build_part(&Reach::of([&draft; 2], [&node.id].into_iter(), 100).unwrap()));
+        let part =
+            scores(&draft.build_part(&AffectedPart::of([&draft; 2], [&node.id].into_iter(), 100).unwrap()));
         assert!(!part.is_empty() && part.iter().all(|row| whole.contains(row)), "{:?}: {part:?}", node.id);
         sizes.push(part.len());
     }

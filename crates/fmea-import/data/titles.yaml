@@ -55,7 +55,7 @@ en:
   rpn: rpn, risk prio*, apn, pri, priority number, risk number, sod
   rpn.weak: risk, criticality, crit, priority, product, total, score, rating, index
   priority: ap, action priority
-  other: remark*, comment*, note, notes, failure rate*, mode ratio, mode distribution, effect probability, failure effect probability, failure mode ratio, failure mode distribution, failure mode criticality, coverage, classification, special characteristic*, failure mode effect* analysis, failure modes effect* analysis, analysis step, failure analysis, risk analysis, function analysis, op no, part no, part number, step no, step number, process no, process number, operation no, operation number, requirement id, cost*, mission phase, effectiveness, operating time, operational mode, operating mode, rpn reduction, rpn change, rpn rank*, filter code, risk level, risk class, risk category, safety requirement*
+  other: needs action, remark*, comment*, note, notes, failure rate*, mode ratio, mode distribution, effect probability, failure effect probability, failure mode ratio, failure mode distribution, failure mode criticality, coverage, classification, special characteristic*, failure mode effect* analysis, failure modes effect* analysis, analysis step, failure analysis, risk analysis, function analysis, op no, part no, part number, step no, step number, process no, process number, operation no, operation number, requirement id, cost*, mission phase, effectiveness, operating time, operational mode, operating mode, rpn reduction, rpn change, rpn rank*, filter code, risk level, risk class, risk category, safety requirement*
   revised: new, revised, residual, after, post, final, resulting, result*, updated, reduced, mitigated, rev, reassess*, re, optimi*, improved, target, expected, predicted
   filler: potential, possible, of, the, to, and, or, for, in, on, a, an, with, by, description, rating, ranking, rank, score, value, level, current, initial, original, before, pre, design, name, class, category, scale, factor, how, what, is, date, text
 
@@ -94,7 +94,7 @@ ru:
   rpn: пчр, чпр, кпр, приоритетн* числ*, числ* риск*, коэф* риск*, приоритет* риск*
   rpn.weak: риск*, критичност*, итог*, произведени*
   priority: пд, приоритет* действи*
-  other: примечани*, замечани*, комментари*, интенсивност*, анализ* вид*, анализ* отказ*, анализ* риск*, анализ* функци*, номер операци*, стоимост*, затрат*, классификаци*, уровень риск*
+  other: нужны действия, примечани*, замечани*, комментари*, интенсивност*, анализ* вид*, анализ* отказ*, анализ* риск*, анализ* функци*, номер операци*, стоимост*, затрат*, классификаци*, уровень риск*
   revised: нов*, после, результат*, остаточн*, повторн*, пересмотренн*, итогов*, ожидаем*, оптимизаци*
   filler: балл*, ранг*, оценк*, значени*, описани*, потенциальн*, возможн*, и, или, по, на, для, класс, категори*, до, дата
 
@@ -130,7 +130,7 @@ uk:
   rpn: коеф* ризик*, числ* ризик*, пріоритетн* числ*
   rpn.weak: ризик*, критичніст*
   priority: пріоритет* дій
-  other: примітк*, зауваженн*, коментар*, інтенсивн*, аналіз* вид*, аналіз* відмов*, аналіз* ризик*, аналіз* функці*, вартіст*
+  other: потребує дій, примітк*, зауваженн*, коментар*, інтенсивн*, аналіз* вид*, аналіз* відмов*, аналіз* ризик*, аналіз* функці*, вартіст*
   revised: після, залишков*, очікуван*, оптимізаці*
   filler: бал, опис, оцінк*, значенн*, потенційн*, можлив*, і, та, або, клас, бали, балів
 

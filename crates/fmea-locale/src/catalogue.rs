@@ -14,6 +14,7 @@ macro_rules! catalogue_source {
     ($code:literal) => {
         concat!(
             include_str!(concat!("../messages/", $code, "/terms.ftl")),
+            include_str!(concat!("../messages/", $code, "/fields.ftl")),
             include_str!(concat!("../messages/", $code, "/study.ftl")),
             include_str!(concat!("../messages/", $code, "/rates.ftl")),
             include_str!(concat!("../messages/", $code, "/reading.ftl")),

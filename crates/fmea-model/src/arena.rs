@@ -1,3 +1,5 @@
+//! The storage of a study's entries, and the typed indices into it.
+
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
@@ -25,6 +27,13 @@ impl<T> Clone for Id<T> {
 }
 
 impl<T> Copy for Id<T> {}
+
+/// For an entry that is in no study yet.
+impl<T> Default for Id<T> {
+    fn default() -> Self {
+        Self::at(0)
+    }
+}
 
 impl<T> PartialEq for Id<T> {
     fn eq(&self, other: &Self) -> bool {

@@ -1,3 +1,5 @@
+//! The failure net seen from below: what each mode brings about.
+
 use foldhash::HashSet;
 
 use crate::{Cause, LinkId, ModeId, Outcome, Study};

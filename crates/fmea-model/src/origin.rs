@@ -1,3 +1,5 @@
+//! Where things were read: places in a worksheet or a file, and the roles of columns.
+
 use fmea_locale::{Argument, Message};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -184,6 +186,12 @@ impl Origin {
 }
 
 impl Place {
+    /// A line and a column of a text, both from 1.
+    pub(crate) fn in_text(line: u32, column: u32) -> Self {
+        let column = column.saturating_sub(1).min(u16::MAX.into()) as u16;
+        Self { sheet: None, row: line, column: Some(column), field: None }
+    }
+
     /// The spreadsheet name of the cell, such as `I9`.
     pub fn cell(self) -> Option<String> {
         self.sheet.and(self.column).map(|column| format!("{}{}", column_letters(column), self.row))

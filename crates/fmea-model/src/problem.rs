@@ -1,3 +1,5 @@
+//! The error of reading a file.
+
 use std::fmt;
 
 use fmea_locale::Message;

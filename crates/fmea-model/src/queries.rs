@@ -3,7 +3,8 @@
 use fmea_locale::{Argument, Message};
 
 use crate::{
-    Cause, Item, ItemId, ItemKind, ModeId, Outcome, Place, Reliability, Study, Subject, Text, words,
+    Cause, Item, ItemId, ItemKind, LinkId, ModeId, NodeId, Outcome, Place, Reliability, Study, Subject, Text,
+    words,
 };
 
 impl Study {
@@ -81,12 +82,12 @@ impl Study {
         &self.items[self.modes[mode].item].name
     }
 
-    /// The figures of every item, mode and cause that has any.
+    /// The reliability data of every item, mode and cause that has any.
     pub fn reliabilities(&self) -> impl Iterator<Item = (Subject, &Reliability)> {
         let items = self.items.iter().map(|(id, item)| (Subject::Item(id), &item.reliability));
         let modes = self.modes.iter().map(|(id, mode)| (Subject::Mode(id), &mode.reliability));
         let links = self.links.iter().map(|(id, link)| (Subject::Link(id), &link.reliability));
-        items.chain(modes).chain(links).filter_map(|(subject, figures)| Some((subject, figures.as_deref()?)))
+        items.chain(modes).chain(links).filter_map(|(subject, data)| Some((subject, data.as_deref()?)))
     }
 
     pub fn origin(&self, subject: Subject) -> &crate::Origin {
@@ -100,9 +101,15 @@ impl Study {
         }
     }
 
+    /// The node of a row in a served study. The one row of a mode without causes goes by its mode's.
+    pub fn row_node(&self, link: LinkId) -> NodeId {
+        let link = &self.links[link];
+        link.uid.id().cloned().unwrap_or_else(|| self.modes[link.mode].uid.node())
+    }
+
     /// A place in words, without its sheet.
     pub fn describe(&self, place: Place) -> Argument {
-        match self.line_names.get(place.row as usize) {
+        match self.place_names.get(place.row as usize) {
             Some(name) if place.row > 0 => Message::new("quoted").with("text", name).into(),
             _ => place.describe(),
         }

@@ -1,3 +1,5 @@
+//! Severity, occurrence and detection, and a rating as it is written.
+
 use std::borrow::Cow;
 use std::fmt;
 use std::ops::{Index, IndexMut};
@@ -7,7 +9,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use strum::{EnumString, IntoStaticStr};
 
-use crate::file::shapes::write_number;
+use crate::syntax::shapes::write_number;
 use crate::{Text, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumString, IntoStaticStr)]
@@ -71,6 +73,12 @@ pub enum Rating {
     Word(Text),
 }
 
+impl Default for Rating {
+    fn default() -> Self {
+        Self::Word(Text::default())
+    }
+}
+
 impl From<&str> for Rating {
     fn from(text: &str) -> Self {
         words::parse_number(text).map_or_else(|| Self::Word(text.trim().into()), Self::Number)
@@ -121,7 +129,7 @@ impl JsonSchema for Rating {
 }
 
 /// What the author's worksheet gave as the result. It is only ever checked, never used.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Stated {
     pub rpn: Option<f64>,
     pub priority: Option<crate::method::Priority>,

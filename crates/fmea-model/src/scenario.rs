@@ -1,3 +1,5 @@
+//! Limits a study to one of its scenarios.
+
 use fmea_locale::{Argument, Message};
 
 use crate::{Cause, EffectId, Net, Outcome, Study, words};

@@ -1,3 +1,5 @@
+//! A user's text, in one language or in several.
+
 use std::borrow::Cow;
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -9,7 +11,7 @@ use indexmap::IndexMap;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::file::shapes::WordOr;
+use crate::syntax::shapes::WordOr;
 
 /// A user's text; empty where there is none. Clones share it, as the cells of a merge do.
 #[derive(Clone, Default, PartialEq, Eq)]

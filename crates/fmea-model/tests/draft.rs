@@ -1,5 +1,8 @@
-use fmea_model::draft::{Draft, Edit, Kind, NodeId, Reason, Refusal, Rigour, Tree};
+//! Edits of a draft: what is taken, what is refused, and what a delete brings with it.
+
+use fmea_model::draft::{Draft, Edit, Reason, Refusal, Strictness, Tree};
 use fmea_model::file;
+use fmea_model::{Kind, NodeId};
 use serde_json::{Value, json};
 
 const STUDY: &str = "
@@ -35,7 +38,7 @@ fn draft() -> Draft {
 }
 
 fn apply(draft: &Draft, edits: Value) -> Result<(Draft, Vec<Edit>), Refusal> {
-    draft.apply(serde_json::from_value(edits).unwrap(), Rigour::Entry)
+    draft.apply(serde_json::from_value(edits).unwrap(), Strictness::Entered)
 }
 
 fn set(node: &str, field: &str, old: Value, value: Value) -> Value {
@@ -105,8 +108,10 @@ fn what_would_spoil_the_study_is_refused() {
         (set("m1", "causes", none(), json!([])), "no field"),
         (set("study", "plan.scenarios", json!([{ "name": "Night" }]), none()), "no scenario “Night”"),
         (set("study", "plan.scenarios.0", none(), json!("x")), "has no keys"),
-        (json!({ "op": "delete", "node": "m2" }), "No flow, a link would lead to nothing"),
-        (json!({ "op": "delete", "node": "c3" }), "does not fit the number"),
+        (set("c1", "ref", json!("m2"), json!("absent")), "No flow, a link would lead to nothing"),
+        (set("m1", "gate", json!("2 of 3"), json!("2 of 4")), "does not fit the number"),
+        (set("c2", "leads-to", json!("e2"), json!("e3")), "an effect that the mode does not have"),
+        (set("study", "uid", none(), json!("other")), "cannot be changed"),
         (json!({ "op": "delete", "node": "study" }), "study itself"),
         (json!({ "op": "move", "node": "i2", "to": { "parent": "i3" } }), "into itself"),
         (json!({ "op": "move", "node": "c3", "to": { "parent": "i3" } }), "cannot stand in"),
@@ -118,6 +123,57 @@ fn what_would_spoil_the_study_is_refused() {
     for (edit, expected) in cases {
         assert!(complaint(json!([edit])).contains(expected), "{}", complaint(json!([edit])));
     }
+}
+
+/// The draft after one node is deleted, which an undo has to take back whole.
+fn without(id: &str) -> Draft {
+    let (next, done) = apply(&draft(), json!([{ "op": "delete", "node": id }])).unwrap();
+    let back = done.into_iter().rev().map(|edit| edit.inverse().unwrap()).collect();
+    assert_eq!(next.apply(back, Strictness::Restored).unwrap().0.tree(), draft().tree());
+    next
+}
+
+#[test]
+fn a_row_keeps_the_name_of_a_deleted_mode_that_was_its_cause() {
+    assert_eq!(fields(&without("m2"), "c1"), json!({ "cause": "Seizes", "occurrence": 2 }));
+    assert_eq!(fields(&without("i3"), "c1"), json!({ "cause": "Seizes", "occurrence": 2 }));
+}
+
+#[test]
+fn whoever_shared_a_deleted_cause_or_effect_takes_it_over() {
+    assert_eq!(fields(&without("c2"), "c4"), json!({ "cause": "Dirt" }));
+    let draft = without("e2");
+    assert_eq!(fields(&draft, "r2"), json!({ "effect": "Noise", "scenario": "Night", "severity": 3 }));
+    // The effect is no longer one of this row's mode.
+    assert_eq!(fields(&draft, "c2")["leads-to"], Value::Null);
+}
+
+#[test]
+fn a_gate_follows_the_number_of_its_causes() {
+    assert_eq!(fields(&without("c3"), "m1")["gate"], "2 of 2");
+    let more =
+        json!([{ "op": "insert", "to": { "parent": "m1" }, "node": { "id": "new", "kind": "cause" } }]);
+    assert_eq!(fields(&apply(&draft(), more).unwrap().0, "m1")["gate"], "2 of 4");
+    let fewer = json!([
+        set("m1", "common-cause", json!(null), json!(0.1)),
+        { "op": "delete", "node": "c3" },
+        { "op": "move", "node": "c1", "to": { "parent": "m4" } },
+    ]);
+    assert_eq!(fields(&apply(&draft(), fewer).unwrap().0, "m1"), json!({ "mode": "No flow" }));
+}
+
+#[test]
+fn a_program_may_still_repair_for_itself() {
+    let edits = json!([
+        set("c1", "ref", json!("m2"), json!(null)),
+        set("c1", "cause", json!(null), json!("Stuck")),
+        { "op": "delete", "node": "m2" },
+        { "op": "delete", "node": "c3" },
+        set("m1", "gate", json!("2 of 3"), json!("and")),
+    ]);
+    let (draft, done) = apply(&draft(), edits).unwrap();
+    assert_eq!((done.len(), &fields(&draft, "c1")["cause"]), (5, &json!("Stuck")));
+    assert_eq!(fields(&draft, "m1")["gate"], "and");
 }
 
 #[test]
@@ -178,13 +234,16 @@ fn any_batch_that_is_taken_can_be_saved_replayed_and_undone() {
                 continue;
             };
             let logged: Vec<Edit> = serde_json::from_str(&json!(done).to_string()).unwrap();
-            assert_eq!(draft.apply(logged.clone(), Rigour::Replay).unwrap().0.tree(), next.tree(), "{edits}");
+            assert_eq!(
+                draft.apply(logged.clone(), Strictness::Replay).unwrap().0.tree(),
+                next.tree(),
+                "{edits}"
+            );
             let back = logged.into_iter().rev().map(|edit| edit.inverse().unwrap()).collect();
-            assert_eq!(next.apply(back, Rigour::Undo).unwrap().0.tree(), draft.tree(), "{edits}");
+            assert_eq!(next.apply(back, Strictness::Restored).unwrap().0.tree(), draft.tree(), "{edits}");
             let text = file::write(&next.build().study);
             let again = file::read(&text).unwrap_or_else(|problem| panic!("{edits}: {problem}\n{text}"));
             assert_eq!(file::write(&again), text, "{edits}");
-            assert_eq!(next.since(&draft).is_empty(), next.tree() == draft.tree(), "{edits}");
             (draft, taken) = (next, taken + 1);
         }
     }

@@ -110,11 +110,58 @@ fn what_is_shared_is_stored_once() {
 }
 
 #[test]
+fn json_is_read_like_yaml() {
+    let yaml = format!(
+        "{HEAD}modes:\n  - mode: Течь 🔧\n    id: 007\n    causes: [{{cause: a/b, occurrence: 2}}]\n"
+    );
+    let json = "{\n\t\"modes\": [{\"mode\": \"\\u0422ечь \\ud83d\\udd27\", \"id\": \"007\",\n\t\t\"causes\": \
+        [{\"cause\":\"a\\/b\",\"occurrence\":2,\"detection\":null}]}],\n\t\"method\": \"rpn\", \"fmea\": 1\n}";
+    assert!(
+        file::is_study(json) && !file::is_study("{\"title\": \"fmea\"}") && !file::is_study("mode,fmea: 1")
+    );
+    assert_eq!(file::write(&file::read(json).unwrap()), file::write(&file::read(&yaml).unwrap()));
+    assert_eq!(refusal(&json.replace("\"id\"", "\"di\"")).0, "yaml-unknown-key");
+    assert_eq!(refusal(&json.replace("\"fmea\": 1", "\"fmea\": 2")), ("study-version".into(), Some((4, 1))));
+}
+
+#[test]
+fn anchors_and_merge_keys_are_followed() {
+    let causes = "[&rust {cause: Rust, occurrence: 2, detection: 3}, {<<: *rust, cause: Wear}, *rust]";
+    let study = file::read(&format!("{HEAD}modes: [{{mode: Leaks, causes: {causes}}}]\n---\n")).unwrap();
+    let rows: Vec<_> =
+        study.links.values().map(|it| (study.cause_name(it.cause), it.detection.clone())).collect();
+    assert_eq!(rows, ["Rust", "Wear", "Rust"].map(|cause| (cause, Some(Rating::Number(3.0)))));
+}
+
+fn row_ids(source: &str) -> Vec<String> {
+    let study = file::read(&file::write(&file::read(source).unwrap())).unwrap();
+    study.links.values().map(|link| link.uid.lasting().unwrap().as_str().to_owned()).collect()
+}
+
+#[test]
+fn what_is_added_or_copied_by_hand_gets_an_id_that_was_never_used() {
+    let with =
+        |causes: &str| format!("{HEAD}uid: s1\nmodes: [{{mode: Leaks, uid: m1, causes: [{causes}]}}]\n");
+    // The first cause, c1, has been deleted.
+    let ids = row_ids(&with("{cause: New}, {cause: Rust, uid: c2}, {cause: Rust, uid: c2}"));
+    assert_eq!(ids[1], "c2");
+    assert!(ids[0] != ids[2] && ids.iter().filter(|id| id.len() < 5).count() == 1, "{ids:?}");
+    // Two people who add different causes to their copies do not get one id.
+    assert_ne!(row_ids(&with("{cause: New}")), row_ids(&with("{cause: Other}")));
+    assert_eq!(
+        refusal(&with("{cause: A, uid: c2}, {cause: B, uid: c2}, {ref: 'uid:c2'}")).0,
+        "study-ref-ambiguous"
+    );
+    assert_eq!(refusal(&with("{uid: no id}")).0, "study-uid");
+}
+
+#[test]
 fn mistakes_are_placed() {
     let cases = [
         ("modes: Leak\n", "yaml-expected-list", (3, 8)),
         ("modes:\n  - mode: Leak\n    mode: Rust\n", "yaml-key-twice", (5, 5)),
         ("modes:\n  - mode: Leak: slow\n", "yaml-syntax", (4, 15)),
+        ("---\ntitle: Other\n", "yaml-several-documents", (4, 1)),
         ("ratings: last\n", "yaml-unknown-value", (3, 10)),
         ("modes:\n  - causes:\n      - ref: Rust\n", "study-ref-unknown", (5, 14)),
         ("modes:\n  - causes:\n      - leads-to: Fire\n", "study-tie-unknown", (5, 19)),

@@ -63,6 +63,23 @@ columns:
     width: 5
     needs: detection
     optional: true
+  - show: hidden
+    width: 8
+    optional: true
+  - show: [task, interval]
+    title: {en: "Maintenance task, interval", ru: "Работа по обслуживанию, периодичность", uk: "Робота з обслуговування, періодичність"}
+    width: 13
+    optional: true
+  - show:
+      - mode-human-error-user-group
+      - mode-human-error-attention-phase
+      - mode-human-error-psychological-cause
+      - user-group
+      - attention-phase
+      - psychological-cause
+    title: {en: "Human error: who, when, why", ru: "Ошибка человека: кто, когда, почему", uk: "Помилка людини: хто, коли, чому"}
+    width: 14
+    optional: true
   - show: remarks
     title: {en: Remarks, ru: Замечания, uk: Зауваження}
     width: 12

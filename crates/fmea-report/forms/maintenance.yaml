@@ -52,6 +52,13 @@ columns:
       - show: rpn
         title: Kr
         width: 7
+  - show: hidden
+    width: 8
+    optional: true
+  - show: [task, interval]
+    title: {en: "Maintenance task, interval", ru: "Работа по обслуживанию, периодичность", uk: "Робота з обслуговування, періодичність"}
+    width: 14
+    optional: true
   - show: action
     title: {en: Recommended actions, ru: Рекомендуемые мероприятия, uk: Рекомендовані заходи}
     width: 16

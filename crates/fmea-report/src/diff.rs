@@ -4,9 +4,11 @@ use std::io::{self, Write};
 
 use anstyle::Style;
 use fmea_analysis::Row;
-use fmea_analysis::diff::{Diff, Pair, Side, Standing};
+use fmea_analysis::diff::{Detail, Diff, Difference, How, Pair, RowChange, Side, Standing};
 use fmea_locale::{Argument, Message};
-use fmea_model::Field;
+use fmea_model::Kind;
+use fmea_model::declare::Shape;
+use fmea_model::words::capitalised;
 use serde_json::{Value, json};
 
 use crate::terminal::{ALARM, CALM, CAUTION, QUIET, Screen, one_line, styled};
@@ -26,11 +28,11 @@ impl<'a> DiffReport<'a> {
     }
 
     fn rerated(&self) -> impl Iterator<Item = &Pair<'a>> {
-        self.diff.changed.iter().filter(|pair| pair.is_rerated)
+        self.diff.changed().filter(|pair| pair.is_rerated)
     }
 
     fn reworded(&self) -> impl Iterator<Item = &Pair<'a>> {
-        self.diff.changed.iter().filter(|pair| !pair.reworded.is_empty())
+        self.diff.changed().filter(|pair| !pair.changes.is_empty())
     }
 
     pub(crate) fn diff(&self) -> &Diff<'a> {
@@ -43,22 +45,101 @@ impl<'a> DiffReport<'a> {
         let summary = summary
             .with("added", self.diff.added.len())
             .with("gone", self.diff.gone.len())
-            .with("unchanged", self.diff.unchanged);
+            .with("unchanged", self.diff.unchanged())
+            .with("others", self.diff.beside_the_rows().count());
         self.new
             .say(summary.with("rerated", self.rerated().count()).with("reworded", self.reworded().count()))
     }
 
-    /// `shows_names` leaves out the fields that name the row, for a table that has both names.
-    pub(crate) fn rewordings(&self, pair: &Pair<'_>, shows_names: bool) -> Vec<String> {
-        let line = |field: &Field| {
-            let message = Message::new("diff-words")
-                .with("field", *field)
-                .with("old", &*self.diff.old.text(pair.old, *field));
-            self.new.say(message.with("new", &*self.diff.new.text(pair.new, *field)))
+    /// A row's values in one column, as one text.
+    fn values(&self, shape: Shape, values: &[Value]) -> String {
+        let texts = values.iter().map(|value| self.new.words.argument(&shape.describe(value)));
+        let texts: Vec<String> = texts.collect();
+        if texts.iter().all(String::is_empty) {
+            return String::new();
+        }
+        // A dash keeps the place of an action or an effect that has no value here.
+        texts.iter().map(|text| if text.is_empty() { "–" } else { text }).collect::<Vec<_>>().join("; ")
+    }
+
+    fn change_in_words(&self, label: &Argument, old: String, new: String) -> String {
+        let id = match (old.is_empty(), new.is_empty()) {
+            (true, false) => "diff-filled-in",
+            (false, true) => "diff-emptied",
+            _ => "diff-words",
         };
+        self.new.say(Message::new(id).with("field", label.clone()).with("old", old).with("new", new))
+    }
+
+    /// `shows_names` leaves out the fields that name the row, for a table that has both names.
+    pub(crate) fn row_changes(&self, pair: &Pair<'_>, shows_names: bool) -> Vec<String> {
         let is_shown =
-            |field: &&Field| shows_names && matches!(field, Field::Item | Field::Mode | Field::Cause);
-        pair.reworded.iter().filter(|field| !is_shown(field)).map(line).collect()
+            |change: &&RowChange| shows_names && matches!(&*change.name, "item" | "mode" | "cause");
+        let line = |change: &RowChange| {
+            let [old, new] = [&change.old, &change.new].map(|values| self.values(change.shape, values));
+            self.change_in_words(&change.label, old, new)
+        };
+        pair.changes.iter().filter(|change| !is_shown(change)).map(line).collect()
+    }
+
+    /// The name of each entry whose difference no row shows, with what has happened to it.
+    pub(crate) fn other_changes(&self) -> impl Iterator<Item = (String, Vec<String>)> {
+        self.diff.beside_the_rows().map(|difference| {
+            let kind = capitalised(&self.new.say(difference.kind.label()));
+            let name = match self.diff.trail(difference).join(" › ") {
+                trail if trail.is_empty() => kind,
+                trail => format!("{kind}: {trail}"),
+            };
+            let events = [
+                ("diff-entry-added", difference.how == How::Added),
+                ("diff-entry-removed", difference.how == How::Removed),
+                ("diff-entry-moved", difference.moved),
+                ("diff-entry-reordered", difference.reordered),
+            ];
+            let events =
+                events.into_iter().filter(|(_, is_so)| *is_so).map(|(id, _)| self.new.words.label(id));
+            (name, events.chain(self.details_in_words(difference)).collect())
+        })
+    }
+
+    fn details_in_words(&self, difference: &Difference) -> Vec<String> {
+        const METHOD_NAME: &str = "method.name";
+        let mut details = self.diff.details(difference);
+        // Another method differs in every step of its scales, which tells the reader nothing more.
+        if difference.kind == Kind::Study && details.iter().any(|detail| detail.field == METHOD_NAME) {
+            details.retain(|detail| detail.field == METHOD_NAME || !detail.field.starts_with("method."));
+        }
+        let line = |detail: &Detail| {
+            let [old, new] =
+                [&detail.old, &detail.new].map(|it| self.new.words.argument(&detail.shape.describe(it)));
+            self.change_in_words(&detail.label, old, new)
+        };
+        details.iter().map(line).collect()
+    }
+
+    /// One for each field, and one without a field where an entry has only come, gone or moved.
+    fn json_changes(&self, difference: &Difference) -> Vec<Value> {
+        let trail = self.diff.trail(difference).join(" › ");
+        let change = |field: Option<&str>, element: Option<String>, old: &Value, new: &Value| {
+            json!({
+                "entry": if trail.is_empty() { difference.kind.name() } else { &trail },
+                "kind": difference.kind,
+                "uid": self.diff.id(difference),
+                "how": <&str>::from(difference.how),
+                "moved": difference.moved,
+                "reordered": difference.reordered,
+                "field": field,
+                "element": element,
+                "old": old,
+                "new": new,
+            })
+        };
+        let of_detail = |detail: &Detail| {
+            let element = detail.element.as_ref().map(|name| self.new.words.argument(name));
+            change(Some(&detail.field), element, &detail.old, &detail.new)
+        };
+        let changes: Vec<Value> = self.diff.details(difference).iter().map(of_detail).collect();
+        if changes.is_empty() { vec![change(None, None, &Value::Null, &Value::Null)] } else { changes }
     }
 
     pub(crate) fn standings(&self) -> [String; 2] {
@@ -91,11 +172,12 @@ impl<'a> DiffReport<'a> {
                 vec![format!("{}  →  {}", self.old.scores(pair.old), self.new.scores(pair.new))],
             )
         };
-        let rewording = |pair: &Pair<'_>| (report.name(pair.new), self.rewordings(pair, false));
+        let rewording = |pair: &Pair<'_>| (report.name(pair.new), self.row_changes(pair, false));
         self.section(&mut screen, extent, "diff-added", diff.added.iter().map(|row| alone(&self.new, row)));
         self.section(&mut screen, extent, "diff-gone", diff.gone.iter().map(|row| alone(&self.old, row)));
         self.section(&mut screen, extent, "diff-rerated", self.rerated().map(rerating));
         self.section(&mut screen, extent, "diff-reworded", self.reworded().map(rewording));
+        self.section(&mut screen, extent, "diff-others", self.other_changes());
         screen.blank();
         self.standings().iter().for_each(|standing| screen.plain(0, standing));
         if diff.has_other_criteria() {
@@ -132,8 +214,15 @@ impl<'a> DiffReport<'a> {
     pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
         let diff = &self.diff;
         let pair = |pair: &Pair<'_>| {
-            let change = |field: &Field| json!({ "field": field.name(), "old": diff.old.text(pair.old, *field), "new": diff.new.text(pair.new, *field) });
-            json!({ "old": self.old.json_brief(pair.old), "new": self.new.json_brief(pair.new), "changes": pair.reworded.iter().map(change).collect::<Value>() })
+            let change = |change: &RowChange| {
+                let [old, new] = [&change.old, &change.new].map(|values| self.values(change.shape, values));
+                json!({ "field": change.name, "old": old, "new": new })
+            };
+            json!({
+                "old": self.old.json_brief(pair.old),
+                "new": self.new.json_brief(pair.new),
+                "changes": pair.changes.iter().map(change).collect::<Value>(),
+            })
         };
         let standing = |report: &Report<'_>, side: Side<'_>| {
             let standing = side.standing();
@@ -151,7 +240,8 @@ impl<'a> DiffReport<'a> {
             "gone": diff.gone.iter().map(|row| self.old.json_brief(row)).collect::<Value>(),
             "rerated": self.rerated().map(pair).collect::<Value>(),
             "reworded": self.reworded().map(pair).collect::<Value>(),
-            "unchanged": diff.unchanged,
+            "unchanged": diff.unchanged(),
+            "changed": diff.differences.iter().flat_map(|it| self.json_changes(it)).collect::<Value>(),
             "old": standing(&self.old, diff.old),
             "new": standing(&self.new, diff.new),
             "same_criteria": !diff.has_other_criteria(),

@@ -3,10 +3,14 @@
 use std::io::{self, Write};
 
 use fmea_analysis::{Chains, Cycle, Finding, Row, Score};
-use fmea_model::{Action, Axis, Cause, Place, Plan, TableReading, column_letters};
+use fmea_model::column::RowPart;
+use fmea_model::declare::{Record, View};
+use fmea_model::entries::FurtherEntry;
+use fmea_model::{Action, Axis, Cause, NodeId, Place, TableReading, column_letters};
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
+use crate::stored::JsonRecord;
 use crate::{Ratings, Report, Summary};
 
 /// A number that is written without a fraction where it has none.
@@ -58,15 +62,9 @@ struct Revised {
 
 #[derive(Serialize)]
 pub(crate) struct ActionEntry<'a> {
-    action: Option<&'a str>,
-    kind: Option<&'static str>,
-    owner: Option<&'a str>,
-    due: Option<&'a str>,
-    cost: Option<Number>,
-    status: &'static str,
-    taken: Option<&'a str>,
-    completed: Option<&'a str>,
-    evidence: Option<&'a str>,
+    uid: Option<&'a NodeId>,
+    #[serde(flatten)]
+    stored: JsonRecord<'a>,
     /// The row's ratings once this action is done.
     after: Option<Ratings>,
     /// Whether that lowers the ranking measure.
@@ -76,26 +74,22 @@ pub(crate) struct ActionEntry<'a> {
 #[derive(Serialize)]
 struct RowEntry<'a> {
     source: Source<'a>,
-    id: Option<&'a str>,
-    item: Option<&'a str>,
-    function: Option<&'a str>,
-    mode: Option<&'a str>,
+    uid: Option<&'a NodeId>,
+    #[serde(flatten)]
+    stored: JsonRecord<'a>,
     effects: Vec<&'a str>,
     local_effects: Vec<&'a str>,
     next_effects: Vec<&'a str>,
     end_effects: Vec<&'a str>,
+    effect_details: Vec<JsonRecord<'a>>,
     cause: Option<&'a str>,
-    prevention: Option<&'a str>,
-    detection_control: Option<&'a str>,
-    compensation: Option<&'a str>,
     hidden: Option<bool>,
     task: Option<&'a str>,
     interval: Option<&'a str>,
-    human_error: Option<Value>,
-    software: Option<Value>,
+    /// That of the cause, or else of the mode.
+    human_error: Option<JsonRecord<'a>>,
     #[serde(flatten)]
     ratings: Ratings,
-    stated_rpn: Option<Number>,
     zone: Option<String>,
     rank: Option<u32>,
     needs_action: Option<bool>,
@@ -106,7 +100,6 @@ struct RowEntry<'a> {
     first: Option<Ratings>,
     revised: Option<Revised>,
     actions: Vec<ActionEntry<'a>>,
-    no_action: Option<&'a str>,
     review: bool,
     own: Pairs<'a>,
     failure_rate: Option<Number>,
@@ -151,15 +144,8 @@ impl<'a> Report<'a> {
         let action: &'a Action = &self.study.links[row.link].actions[index];
         let (method, step) = (&self.study.method, row.step_of(index));
         ActionEntry {
-            action: text(&action.text),
-            kind: action.kind.map(Into::into),
-            owner: text(&action.owner),
-            due: text(&action.due),
-            cost: action.cost.map(Number),
-            status: action.status.into(),
-            taken: text(&action.taken),
-            completed: text(&action.completed),
-            evidence: text(&action.evidence),
+            uid: action.uid.lasting(),
+            stored: JsonRecord::of(action),
             after: step.map(|(_, cycle)| self.json_ratings(&cycle.after)),
             improves: step
                 .and_then(|(before, cycle)| Some(cycle.after.measure(method)? < before.measure(method)?)),
@@ -170,39 +156,33 @@ impl<'a> Report<'a> {
         let (study, link) = (self.study, &self.study.links[row.link]);
         let revised = |cycle: &Cycle| Revised {
             ratings: self.json_ratings(&cycle.after),
-            stated_rpn: link.actions[cycle.action].stated.rpn.map(Number),
+            stated_rpn: link.actions[cycle.action].stated_rpn.map(Number),
             achieved: cycle.is_achieved,
         };
         let (mode, chain) = (&study.modes[link.mode], chains.of_row(self.analysis, row));
         let of_cause =
             if let Cause::Root(cause) = link.cause { study.causes[cause].human.as_ref() } else { None };
-        let human_error = of_cause.or(mode.human.as_ref()).map(|error| {
-            json!({ "user_group": text(&error.user_group), "phase": text(&error.phase), "psychological_cause": text(&error.psychological_cause) })
-        });
         RowEntry {
             local_effects: chain.local,
             next_effects: chain.next,
             end_effects: chain.end,
-            compensation: text(&mode.compensation),
-            hidden: mode.upkeep.as_ref().map(|upkeep| upkeep.hidden),
-            task: mode.upkeep.as_ref().and_then(|upkeep| text(&upkeep.task)),
-            interval: mode.upkeep.as_ref().and_then(|upkeep| text(&upkeep.interval)),
-            human_error,
-            software: mode.software.as_ref().map(|software| {
-                json!({ "closure": text(&software.closure), "remaining_unavailability": text(&software.remaining_unavailability) })
-            }),
+            effect_details: self
+                .analysis
+                .effects_of(study, row)
+                .into_iter()
+                .map(|it| JsonRecord::of(it))
+                .collect(),
+            hidden: mode.maintenance.as_ref().map(|maintenance| maintenance.hidden),
+            task: mode.maintenance.as_ref().and_then(|maintenance| text(&maintenance.task)),
+            interval: mode.maintenance.as_ref().and_then(|maintenance| text(&maintenance.interval)),
+            human_error: of_cause.or(mode.human.as_ref()).map(|error| JsonRecord::of(&**error)),
             review: link.review || row.decisive_effect.is_some_and(|effect| study.effects[effect].review),
             source: self.json_source(link.origin.place()),
-            id: text(&link.key),
-            item: text(study.item_name(link.mode)),
-            function: text(study.function_name(link.mode)),
-            mode: text(&study.modes[link.mode].name),
+            uid: link.uid.lasting(),
+            stored: self.json_stored(row),
             effects: self.effects(row),
             cause: text(study.cause_name(link.cause)),
-            prevention: text(&link.prevention),
-            detection_control: text(&link.detection_control),
             ratings: self.json_ratings(&row.score),
-            stated_rpn: link.stated.rpn.map(Number),
             zone: self.zone(row),
             rank: row.rank,
             needs_action: row.verdict.needs_action,
@@ -212,13 +192,39 @@ impl<'a> Report<'a> {
             first: (row.first != row.score).then(|| self.json_ratings(&row.first)),
             revised: row.revised(study.stage).map(revised),
             actions: (0..link.actions.len()).map(|index| self.json_action(row, index)).collect(),
-            no_action: text(&link.no_action),
             own: Pairs(link.own.iter().map(|(column, value)| (&*study.columns[*column], &**value)).collect()),
             failure_rate: row.score.failure_rate.map(Number),
             criticality: row.score.criticality.map(Number),
             probability: row.score.probability.map(Number),
             likelihood_class: row.score.likelihood_class(&study.method),
         }
+    }
+
+    /// The fields of a row's item, function, mode and cause, under the names of their columns.
+    fn json_stored(&self, row: &Row) -> JsonRecord<'a> {
+        const WORKED_OUT: [&str; 5] = ["cause", "human-error", "occurrence", "detection", "review"];
+        let mut fields = JsonRecord::default();
+        for part in RowPart::ALL.into_iter().filter(|part| !matches!(part, RowPart::Effect | RowPart::Action))
+        {
+            match self.analysis.records(self.study, row, part).first() {
+                Some(record) => record.for_each_field(&mut |field, view| fields.add(field.name, field, view)),
+                None => part
+                    .declaration()
+                    .fields()
+                    .iter()
+                    .for_each(|field| fields.add(field.name, field, View::Empty)),
+            }
+        }
+        fields.without(&WORKED_OUT)
+    }
+
+    /// The entries that are no part of a row.
+    fn json_further(&self) -> Vec<Value> {
+        let entry = |further: &FurtherEntry| {
+            let fields = JsonRecord::of(&*further.entry.record);
+            json!({ "kind": further.entry.kind, "uid": further.uid, "holder": further.holder, "fields": fields })
+        };
+        self.study.further.iter().map(entry).collect()
     }
 
     /// Enough of a row to know it, for the results of other commands.
@@ -290,7 +296,11 @@ pub(crate) fn write_analysis(report: &Report<'_>, out: &mut impl Write) -> io::R
     #[derive(Serialize)]
     struct Whole<'a, Rows, Findings, Numbers> {
         title: Option<&'a str>,
-        plan: &'a Plan,
+        /// As the study file has it.
+        plan: &'a dyn Record,
+        /// What else the study stores at its top.
+        study: JsonRecord<'a>,
+        further_entries: Vec<Value>,
         method: Value,
         reading: Option<Value>,
         summary: Summary,
@@ -306,6 +316,8 @@ pub(crate) fn write_analysis(report: &Report<'_>, out: &mut impl Write) -> io::R
     let whole = Whole {
         title: text(&report.study.title),
         plan: &report.study.plan,
+        study: JsonRecord::of(report.study).without(&["title", "plan", "method"]),
+        further_entries: report.json_further(),
         method: report.json_method(),
         reading: report.json_reading(),
         summary: Summary::of(analysis),

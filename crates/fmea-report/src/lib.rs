@@ -20,6 +20,7 @@ mod reading;
 pub mod reference;
 mod scores;
 mod screen;
+mod stored;
 mod table;
 pub mod terminal;
 mod tree;

@@ -1,9 +1,9 @@
 //! Scores as JSON, for the commands and the server alike.
 
 use fmea_analysis::{Analysis, Finding, Level, Row, Score, due_date, is_overdue, kind_of};
-use fmea_model::draft::{Built, NodeId};
+use fmea_model::draft::Built;
 use fmea_model::method::{Measure, Method};
-use fmea_model::{Action, ActionKind, Text};
+use fmea_model::{Action, ActionKind, NodeId, Text};
 use jiff::civil::Date;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -145,7 +145,7 @@ impl ActionState {
         let state = |(index, action): (usize, &Action)| {
             let is_real = action.is_real();
             Self {
-                action: built.id(action.origin.row),
+                action: action.uid.node(),
                 is_real,
                 is_open: is_real && action.status.is_pending(),
                 is_overdue: is_real && is_overdue(action, today),

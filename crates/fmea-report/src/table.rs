@@ -2,11 +2,45 @@
 
 use fmea_analysis::{Row, Score};
 use fmea_document::{Cell, Tone, Value, plain_number};
+use fmea_model::column::Column;
+use fmea_model::declare::{Shape, View};
 use fmea_model::method::{Measure, Priority};
-use fmea_model::{Action, Axis, Cause, Effect, Field, Link, Outcome, RootCause, Text};
+use fmea_model::{Axis, ItemId, Link, Status, Study, Text};
 
 use crate::Report;
 use crate::listing::Listing;
+
+/// These two give only an order. Any other stored field that has a value follows the study's own columns.
+const BEFORE_THE_SCORES: [&str; 13] = [
+    "id",
+    "item",
+    "function",
+    "requirement",
+    "mode",
+    "local-effect",
+    "next-effect",
+    "higher-function",
+    "effect",
+    "cause",
+    "mechanism",
+    "element",
+    "element-function",
+];
+const AFTER_THE_SCORES: [&str; 13] = [
+    "prevention",
+    "detection-control",
+    "compensation",
+    "hidden",
+    "task",
+    "interval",
+    "action",
+    "owner",
+    "due",
+    "taken",
+    "completed",
+    "status",
+    "no-action",
+];
 
 /// Several texts, a line each.
 pub(crate) fn lines<'a>(texts: impl IntoIterator<Item = &'a str>) -> Value {
@@ -41,7 +75,8 @@ pub(crate) fn ranked<'a>(report: Report<'a>) -> Listing<'a, &'a Row> {
     }
     let source = label(if report.reading.is_some() { "column-row" } else { "column-line" });
     table.add(&source, 8, move |row| Value::Number(link(row).origin.row.into()));
-    add_failures(report, &mut table);
+    let mut stored = StoredColumns { report, left: Column::used_in(study) };
+    stored.add_named(&mut table, &BEFORE_THE_SCORES);
     add_scores(report, &mut table, "", |row| Some(&row.score));
     for (title, figure) in report.figures().filter(|_| !report.analysis.rows.is_empty()) {
         table.add(&title, 11, move |row| figure(&row.score).map_or(Value::Empty, Value::Figure));
@@ -58,25 +93,7 @@ pub(crate) fn ranked<'a>(report: Report<'a>) -> Listing<'a, &'a Row> {
     if !study.method.zones.is_empty() {
         table.add(&label("column-zone"), 12, move |row| report.zone(row).unwrap_or_default());
     }
-    add_controls(report, &mut table);
-    let of_actions = [
-        (Field::Action, 34, (|action| &action.text) as fn(&Action) -> &Text),
-        (Field::Owner, 16, |action| &action.owner),
-        (Field::Due, 12, |action| &action.due),
-        (Field::Taken, 28, |action| &action.taken),
-        (Field::Completed, 12, |action| &action.completed),
-    ];
-    for (field, width, text) in of_actions {
-        table.add(&report.say(field.label()), width, move |row| {
-            lines(link(row).actions.iter().map(|action| text(action).as_str()))
-        });
-    }
-    let statuses = fmea_model::Status::ALL.map(|status| report.say(status.label()));
-    table.add(&report.say(Field::Status.label()), 12, move |row| {
-        let real = link(row).actions.iter().filter(|action| action.is_real());
-        real.map(|action| statuses[action.status as usize].as_str()).collect::<Vec<_>>().join("\n")
-    });
-    table.add(&label("column-no-action"), 28, move |row| link(row).no_action.as_str());
+    stored.add_named(&mut table, &AFTER_THE_SCORES);
     add_scores(report, &mut table, &label("column-new"), move |row| {
         row.revised(study.stage).map(|cycle| &cycle.after)
     });
@@ -86,6 +103,7 @@ pub(crate) fn ranked<'a>(report: Report<'a>) -> Listing<'a, &'a Row> {
         };
         table.always(title.to_string(), 18, move |row| Cell::plain(own_value(value(row))));
     }
+    stored.add_the_rest(&mut table);
     table
 }
 
@@ -93,70 +111,83 @@ fn own_value(text: &str) -> Value {
     plain_number(text).map_or_else(|| text.into(), Value::Number)
 }
 
-fn add_failures<'a>(report: Report<'a>, table: &mut Listing<'a, &'a Row>) {
-    let (study, title) = (report.study, |field: Field| report.say(field.label()));
-    let link = move |row: &Row| -> &'a Link { &study.links[row.link] };
-    let mode = move |row: &Row| &study.modes[link(row).mode];
-    table.add(&title(Field::Id), 8, move |row| own_value(&link(row).key));
-    table.add(&title(Field::Item), 22, move |row| match study.items[mode(row).item].parent {
-        Some(parent) if parent != fmea_model::Study::ROOT => {
-            let mut path: Vec<&str> =
-                study.ancestry(mode(row).item).map(|item| study.items[item].name.as_str()).collect();
-            path.reverse();
-            path.join(" › ").into()
+/// The stored fields that have not got their place in the table yet.
+struct StoredColumns<'a> {
+    report: Report<'a>,
+    left: Vec<&'static Column>,
+}
+
+impl<'a> StoredColumns<'a> {
+    fn add_named(&mut self, table: &mut Listing<'a, &'a Row>, names: &[&str]) {
+        for column in names.iter().filter_map(|name| Column::named(name)) {
+            let position = self.left.iter().position(|left| *left == column);
+            position.inspect(|position| _ = self.left.remove(*position));
+            self.add(table, column, position.is_some());
         }
-        _ => Value::from(study.item_name(link(row).mode)),
-    });
-    table.add(&title(Field::Function), 24, move |row| study.function_name(link(row).mode));
-    table.add(&title(Field::Requirement), 20, move |row| {
-        mode(row).function.map_or("", |function| &study.functions[function].requirement)
-    });
-    table.add(&title(Field::Mode), 28, move |row| mode(row).name.as_str());
-    let of_effects = [
-        (Field::LocalEffect, (|effect| &effect.local) as fn(&Effect) -> &Text),
-        (Field::NextEffect, |effect| &effect.next),
-        (Field::HigherFunction, |effect| &effect.function),
-    ];
-    for (field, text) in of_effects
-        .into_iter()
-        .filter(|(_, text)| study.effects.values().any(|effect| !text(effect).is_empty()))
-    {
-        table.add(&title(field), 26, move |row| {
-            lines(report.analysis.outcomes(study, row).into_iter().filter_map(|outcome| match outcome {
-                Outcome::Effect(effect) => Some(text(&study.effects[effect]).as_str()),
-                Outcome::Mode(_) => None,
-            }))
-        });
     }
-    table.add(&title(Field::Effect), 30, move |row| lines(report.effects(row)));
-    table.add(&title(Field::Cause), 30, move |row| study.cause_name(link(row).cause));
-    let of_causes = [
-        (Field::Mechanism, (|cause| &cause.mechanism) as fn(&RootCause) -> &Text),
-        (Field::Element, |cause| &cause.element),
-        (Field::ElementFunction, |cause| &cause.element_function),
-    ];
-    for (field, text) in of_causes {
-        table.add(&title(field), 18, move |row| {
-            if let Cause::Root(cause) = link(row).cause { text(&study.causes[cause]) } else { "" }
-        });
+
+    /// The scores show the ratings.
+    fn add_the_rest(self, table: &mut Listing<'a, &'a Row>) {
+        let rest = self.left.iter().filter(|column| !matches!(column.field.shape, Shape::Rating));
+        rest.for_each(|column| self.add(table, column, true));
+    }
+
+    fn add(&self, table: &mut Listing<'a, &'a Row>, column: &'static Column, is_used: bool) {
+        let report = self.report;
+        let study = report.study;
+        let link = move |row: &Row| -> &'a Link { &study.links[row.link] };
+        let title = report.say(column.label());
+        let width = column.field.width;
+        match column.name.as_str() {
+            "item" => table.add(&title, width, move |row| item_path(study, study.modes[link(row).mode].item)),
+            // A cause or an effect may be another mode.
+            "effect" => table.add(&title, width, move |row| lines(report.effects(row))),
+            "cause" => table.add(&title, width, move |row| study.cause_name(link(row).cause)),
+            "status" => {
+                let statuses = Status::ALL.map(|status| report.say(status.label()));
+                table.add(&title, width + 2, move |row| {
+                    let real = link(row).actions.iter().filter(|action| action.is_real());
+                    real.map(|action| statuses[action.status as usize].as_str())
+                        .collect::<Vec<_>>()
+                        .join("\n")
+                });
+            }
+            "hidden" => {
+                let [yes, no] = ["yes", "no"].map(|id| Value::from(report.words.label(id)));
+                table.add(&title, width, move |row| match &study.modes[link(row).mode].maintenance {
+                    Some(maintenance) => if maintenance.hidden { &yes } else { &no }.clone(),
+                    None => Value::Empty,
+                });
+            }
+            _ if !is_used && !report.analysis.rows.is_empty() => {}
+            "id" => table.add(&title, width, move |row| own_value(&link(row).key)),
+            // A workbook's narrow columns need room for the button of their filter.
+            _ => table.add(&title, width.max(12), move |row| stored_value(&report, column, row)),
+        }
     }
 }
 
-fn add_controls<'a>(report: Report<'a>, table: &mut Listing<'a, &'a Row>) {
-    let (study, title) = (report.study, |field: Field| report.say(field.label()));
-    let link = move |row: &Row| -> &'a Link { &study.links[row.link] };
-    let mode = move |row: &Row| &study.modes[link(row).mode];
-    table.add(&title(Field::Prevention), 24, move |row| link(row).prevention.as_str());
-    table.add(&title(Field::DetectionControl), 24, move |row| link(row).detection_control.as_str());
-    table.add(&title(Field::Compensation), 24, move |row| mode(row).compensation.as_str());
-    let label = |id: &str| report.words.label(id);
-    let upkeep = move |row: &Row| mode(row).upkeep.as_deref();
-    table.add(&label("column-hidden"), 10, move |row| {
-        upkeep(row)
-            .map_or(String::new(), |upkeep| report.words.label(if upkeep.hidden { "yes" } else { "no" }))
-    });
-    table.add(&label("column-task"), 24, move |row| upkeep(row).map_or("", |upkeep| &upkeep.task));
-    table.add(&label("column-interval"), 12, move |row| upkeep(row).map_or("", |upkeep| &upkeep.interval));
+fn stored_value(report: &Report<'_>, column: &Column, row: &Row) -> Value {
+    let mut views = report.views(column, row).filter(|view| !view.is_empty()).peekable();
+    match (views.next(), views.peek()) {
+        (None, _) => Value::Empty,
+        (Some(View::Number { value, .. }), None) => Value::Number(value),
+        (Some(only), None) => report.in_words(column.field, &only).into(),
+        (Some(first), Some(_)) => {
+            let texts: Vec<Text> =
+                [first].into_iter().chain(views).map(|it| report.in_words(column.field, &it)).collect();
+            lines(texts.iter().map(Text::as_str))
+        }
+    }
+}
+
+fn item_path(study: &Study, item: ItemId) -> Value {
+    if study.items[item].parent.is_none_or(|parent| parent == Study::ROOT) {
+        return study.items[item].name.clone().into();
+    }
+    let mut path: Vec<&str> = study.ancestry(item).map(|item| study.items[item].name.as_str()).collect();
+    path.reverse();
+    path.join(" › ").into()
 }
 
 fn add_scores<'a>(

@@ -37,7 +37,7 @@ impl ViewColumn {
     }
 
     pub fn all(words: &Catalogue) -> Vec<Self> {
-        <Content as strum::IntoEnumIterator>::iter().map(|content| Self::of(content, words)).collect()
+        Content::all().map(|content| Self::of(content, words)).collect()
     }
 
     pub fn of_form(form: &Form, words: &Catalogue) -> Vec<Self> {

@@ -3,6 +3,8 @@
 use fmea_analysis::{Finding, Level};
 use fmea_document::{Block, Cell, Document, Paper, Table, Tone, Value};
 use fmea_locale::Catalogue;
+use fmea_model::declare::Record;
+use fmea_model::words::capitalised;
 
 use crate::compose::section_blocks;
 use crate::listing::Listing;
@@ -28,10 +30,15 @@ impl Report<'_> {
         }
     }
 
-    /// What was ranked by which rules, and how the file was read.
+    /// What was ranked by which rules, how the file was read, and what the study stores beside its rows.
     fn about(&self) -> Table {
         let mut lines = vec![self.title().to_owned(), self.criteria(), self.findings_summary()];
         lines.extend(self.assumptions().into_iter().map(|assumption| assumption.text));
+        let records = [self.study as &dyn Record]
+            .into_iter()
+            .chain(self.study.further.iter().map(|it| &*it.entry.record));
+        let fields = records.flat_map(|record| self.labelled_fields(record));
+        lines.extend(fields.map(|(label, text)| format!("{}: {text}", capitalised(&label))));
         let mut table = Listing::new(lines.iter().map(String::as_str).collect());
         table.add(self.file_name, 140, |line| line);
         table.into_table()

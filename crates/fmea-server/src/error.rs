@@ -2,7 +2,8 @@
 
 use axum::http::StatusCode;
 use fmea_locale::{Argument, Catalogue, Message};
-use fmea_model::draft::{NodeId, Reason, Refusal};
+use fmea_model::NodeId;
+use fmea_model::draft::{Reason, Refusal};
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_json::Value;

@@ -4,8 +4,7 @@
 use std::sync::{Arc, LazyLock, Mutex};
 
 use fmea_analysis::ActionPlan;
-use fmea_model::draft::NodeId;
-use fmea_model::{Cause, Text, words};
+use fmea_model::{Cause, NodeId, Text, words};
 use foldhash::HashMap;
 use rust_stemmers::{Algorithm, Stemmer};
 use schemars::JsonSchema;
@@ -101,7 +100,7 @@ fn phrases(scored: &Scored, old: Option<&Digest>) -> Vec<Phrase> {
     let (mut phrases, mut positions) = (Vec::<Phrase>::new(), HashMap::default());
     for mode in study.outline().map(|id| &study.modes[id]) {
         let effects =
-            mode.effects.iter().map(|id| &study.effects[*id]).map(|it| (Topic::Effect, &it.name, &it.origin));
+            mode.effects.iter().map(|id| &study.effects[*id]).map(|it| (Topic::Effect, &it.name, &it.uid));
         let of_rows = mode.links.iter().map(|id| &study.links[*id]).flat_map(|link| {
             let cause = if let Cause::Root(id) = link.cause {
                 Some((Topic::Cause, &study.causes[id].name))
@@ -110,15 +109,15 @@ fn phrases(scored: &Scored, old: Option<&Digest>) -> Vec<Phrase> {
             };
             let controls =
                 [(Topic::Prevention, &link.prevention), (Topic::Detection, &link.detection_control)];
-            cause.into_iter().chain(controls).map(|(topic, text)| (topic, text, &link.origin))
+            cause.into_iter().chain(controls).map(|(topic, text)| (topic, text, &link.uid))
         });
-        let all = [(Topic::Mode, &mode.name, &mode.origin)].into_iter().chain(effects).chain(of_rows);
-        for (topic, text, origin) in all.filter(|(_, text, _)| !words::says_nothing(text)) {
+        let all = [(Topic::Mode, &mode.name, &mode.uid)].into_iter().chain(effects).chain(of_rows);
+        for (topic, text, uid) in all.filter(|(_, text, _)| !words::says_nothing(text)) {
             let position = *positions.entry((topic, text)).or_insert_with(|| {
                 phrases.push(Phrase {
                     topic,
                     text: text.clone(),
-                    node: scored.built.id(origin.row),
+                    node: uid.node(),
                     item: study.items[mode.item].name.clone(),
                     mode: mode.name.clone(),
                     count: 0,
@@ -139,8 +138,8 @@ fn open_actions(scored: &Scored) -> Vec<OpenAction> {
     let open = pending.map(|planned| {
         let (action, link) = (planned.action, &study.links[planned.rows[0].0.link]);
         OpenAction {
-            node: scored.built.id(action.origin.row),
-            row: scored.built.id(link.origin.row),
+            node: action.uid.node(),
+            row: link.uid.node(),
             action: action.name().to_owned(),
             owner: action.owner.clone(),
             due: action.due.clone(),

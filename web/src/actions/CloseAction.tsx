@@ -38,7 +38,7 @@ export function CloseAction({ action, onClose }: { action: Node; onClose: () => 
       </p>
       <Form submit={t('page-mark-as-done')} onSubmit={close}>
         <Input
-          label={t('content-evidence')}
+          label={t('field-evidence')}
           hint={t('page-the-report-or-record-that-shows')}
           name="evidence"
           defaultValue={asText(action.fields.evidence)}

@@ -15,11 +15,9 @@ pub(super) const RULE: Rule = Rule {
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     for (id, mode) in context.study.modes.iter() {
-        if mode
-            .upkeep
-            .as_ref()
-            .is_some_and(|upkeep| upkeep.hidden && (upkeep.task.is_empty() || upkeep.interval.is_empty()))
-        {
+        if mode.maintenance.as_ref().is_some_and(|maintenance| {
+            maintenance.hidden && (maintenance.task.is_empty() || maintenance.interval.is_empty())
+        }) {
             findings.add(
                 Subject::Mode(id),
                 mode.origin.place(),

@@ -15,9 +15,9 @@ pub(super) const RULE: Rule = Rule {
 
 fn check(context: &Context<'_>, findings: &mut Findings) {
     let study = context.study;
-    let switches = study.rules_off.iter().map(|(rule, reason)| (Subject::Study, rule, reason));
+    let switches = study.rules_off.iter().map(|(rule, reason)| (Subject::Study, rule.as_str(), reason));
     for (subject, rule, reason) in
-        switches.chain(study.waivers.iter().map(|waiver| (waiver.subject, &waiver.rule, &waiver.reason)))
+        switches.chain(study.waivers().map(|waiver| (waiver.subject, waiver.rule, waiver.reason)))
     {
         let id = match Rule::named(rule) {
             None => "finding-waiver-unknown-rule",
@@ -25,6 +25,6 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
             Some(_) => continue,
         };
         let place = study.origin(subject).place();
-        findings.add(subject, place, Message::new(id).with("rule", rule.as_str()));
+        findings.add(subject, place, Message::new(id).with("rule", rule));
     }
 }

@@ -20,7 +20,7 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
     // A study with no ratings at all is a valid study.
     let is_unrated = |(row, link): (&Row, &Link)| {
         let [severity, _, detection] = row.first.ratings.0;
-        [severity, detection, link.probability, link.undetected, row.first.loss] == [None; 5]
+        [severity, detection, link.probability(), link.undetected(), row.first.loss] == [None; 5]
             && link.occurrence.is_none()
     };
     if context.links().all(is_unrated) {

@@ -159,10 +159,9 @@ pub(crate) fn run(
 ) -> (Vec<Finding>, Vec<Finding>) {
     let context = &Context { study, analysis, rows: &analysis.rows, net: &analysis.net, today };
     let waivers: HashSet<(Subject, &str)> = study
-        .waivers
-        .iter()
+        .waivers()
         .filter(|waiver| !waiver.reason.is_empty())
-        .map(|waiver| (waiver.subject, &*waiver.rule))
+        .map(|waiver| (waiver.subject, waiver.rule))
         .collect();
     let rules =
         RULES.iter().filter(|rule| study.rules_off.get(rule.name).is_none_or(|reason| reason.is_empty()));
@@ -199,7 +198,7 @@ struct Written<'a> {
 struct Claim<'a> {
     row: &'a Row,
     score: &'a Score,
-    stated: &'a Stated,
+    stated: Stated,
     origin: &'a Origin,
     /// Gives a field's counterpart in this set.
     of_set: fn(Field) -> Field,
@@ -248,7 +247,7 @@ impl<'a> Context<'a> {
                     &action.origin,
                     Field::rating(axis).revised(),
                     axis,
-                    action.ratings[axis].clone(),
+                    action.rating(axis).cloned(),
                 );
             }
         }
@@ -259,7 +258,7 @@ impl<'a> Context<'a> {
             let first = Claim {
                 row,
                 score: &row.first,
-                stated: &link.stated,
+                stated: link.stated(),
                 origin: &link.origin,
                 of_set: |field| field,
             };
@@ -268,7 +267,7 @@ impl<'a> Context<'a> {
                 Claim {
                     row,
                     score: &cycle.after,
-                    stated: &action.stated,
+                    stated: action.stated(),
                     origin: &action.origin,
                     of_set: Field::revised,
                 }
@@ -299,7 +298,7 @@ impl<'a> Context<'a> {
         cycle: &Cycle,
         link: &Link,
     ) -> Option<(Axis, Argument, Argument)> {
-        link.actions[cycle.action].ratings[axis].as_ref()?;
+        link.actions[cycle.action].rating(axis)?;
         let is_better = cycle.after.weight(self.method(), axis)? < before.weight(self.method(), axis)?;
         is_better.then_some((
             axis,

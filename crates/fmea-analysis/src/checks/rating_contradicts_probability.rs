@@ -40,7 +40,7 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
             );
         }
         for (cycle, action) in row.cycles.iter().map(|cycle| (cycle, &link.actions[cycle.action])) {
-            if action.probability.is_some() && action.ratings[Axis::Occurrence].is_some() {
+            if action.probability.is_some() && action.occurrence.is_some() {
                 compare(&cycle.after, action.origin.place_of(&[Field::NewOccurrence]), false);
             }
         }

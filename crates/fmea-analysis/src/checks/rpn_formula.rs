@@ -48,7 +48,7 @@ pub(super) fn find(context: &Context<'_>) -> Vec<OtherFormula> {
     for (row, link) in context.links() {
         let computed = row.first.rpn(context.method()).filter(|rpn| *rpn != 0.0);
         let (Some(stated), Some(computed), [Some(s), Some(o), d]) =
-            (link.stated.rpn, computed, row.first.ratings.0)
+            (link.stated_rpn, computed, row.first.ratings.0)
         else {
             continue;
         };

@@ -139,7 +139,7 @@ pub(crate) fn single_and_hidden(study: &Study, net: &Net) -> Result<SingleAndHid
         let mode = &study.modes[id];
         let is_latent = mode.safety.iter().any(|effect| effect.violates == Some(Violation::WithSecondFault));
         let needs_second = needs_second[id.index()] || is_latent;
-        (needs_second || mode.upkeep.as_ref().is_some_and(|upkeep| upkeep.hidden))
+        (needs_second || mode.maintenance.as_ref().is_some_and(|maintenance| maintenance.hidden))
             .then_some(HiddenFailure { failure: Failure::Mode(id), needs_second })
     });
     channels.extend(hidden);

@@ -5,27 +5,43 @@ use std::hash::{BuildHasher, Hash};
 use fmea_model::words;
 use foldhash::HashMap;
 
+use super::Side;
 use super::similarity::Sketch;
-use super::{FIELDS, Side};
 
 const ITEM: usize = 0;
 const FUNCTION: usize = 1;
 const MODE: usize = 2;
 const CAUSE: usize = 3;
+/// These tell rows apart that agree in the four above.
+const EFFECTS: usize = 4;
+const PREVENTION: usize = 5;
+const DETECTION_CONTROL: usize = 6;
 
 fn hash(value: impl Hash) -> u64 {
     foldhash::quality::FixedState::default().hash_one(value)
 }
 
+/// One of the texts that say which row it is, without what does not count in it.
 fn plain(side: Side<'_>, position: usize, field: usize) -> String {
-    words::identity(words::unnumbered(&side.text(&side.analysis.rows[position], FIELDS[field])))
+    let (study, row) = (side.study, &side.analysis.rows[position]);
+    let link = &study.links[row.link];
+    let plain = |text: &str| words::identity(words::unnumbered(text));
+    match field {
+        ITEM => plain(study.item_name(link.mode)),
+        FUNCTION => plain(study.function_name(link.mode)),
+        MODE => plain(&study.modes[link.mode].name),
+        CAUSE => plain(study.cause_name(link.cause)),
+        EFFECTS => plain(&side.effect_names(row).join("; ")),
+        PREVENTION => plain(&link.prevention),
+        _ => plain(&link.detection_control),
+    }
 }
 
 /// Hashes that say which row it is, from the strictest to the loosest.
 fn identities(side: Side<'_>, position: usize) -> [u64; 4] {
     let (study, row) = (side.study, &side.analysis.rows[position]);
     let link = &study.links[row.link];
-    let texts: [u64; FIELDS.len()] = std::array::from_fn(|field| hash(plain(side, position, field)));
+    let texts: [u64; DETECTION_CONTROL + 1] = std::array::from_fn(|field| hash(plain(side, position, field)));
     let path = study
         .ancestry(study.modes[link.mode].item)
         .fold(0, |path, item| hash((path, study.items[item].name.as_str())));
@@ -71,11 +87,11 @@ impl Matching {
     }
 }
 
-pub(super) fn counterparts(old: Side<'_>, new: Side<'_>) -> Vec<Option<usize>> {
-    let mut matching = Matching {
-        counterparts: vec![None; new.analysis.rows.len()],
-        is_taken: vec![false; old.analysis.rows.len()],
-    };
+/// `known` has the counterparts that are certain already.
+pub(super) fn counterparts(old: Side<'_>, new: Side<'_>, known: Vec<Option<usize>>) -> Vec<Option<usize>> {
+    let mut is_taken = vec![false; old.analysis.rows.len()];
+    known.iter().flatten().for_each(|old| is_taken[*old] = true);
+    let mut matching = Matching { counterparts: known, is_taken };
     let [of_old, of_new] = [old, new].map(|side| {
         (0..side.analysis.rows.len()).map(|position| identities(side, position)).collect::<Vec<_>>()
     });
@@ -94,14 +110,19 @@ pub(super) fn counterparts(old: Side<'_>, new: Side<'_>) -> Vec<Option<usize>> {
     matching.counterparts
 }
 
-/// The id of each row that has one of its own. A worksheet's 1, 2, 3… is only a count.
+/// Whether the ids of a worksheet's rows are 1, 2, 3…, which is only a count.
+pub(super) fn counts_its_rows(side: Side<'_>) -> bool {
+    let links = &side.study.links;
+    let is_count =
+        |key: &str| key.is_empty() || key.parse::<usize>().is_ok_and(|number| number <= links.len());
+    !side.study.sheets.is_empty() && links.values().all(|link| is_count(&link.key))
+}
+
+/// The id of each row that has one of its own.
 fn ids(side: Side<'_>) -> Vec<Option<u64>> {
     let keys: Vec<&str> =
         side.analysis.rows.iter().map(|row| side.study.links[row.link].key.as_str()).collect();
-    let is_count = !side.study.sheets.is_empty()
-        && keys
-            .iter()
-            .all(|key| key.is_empty() || key.parse::<usize>().is_ok_and(|number| number <= keys.len()));
+    let is_count = counts_its_rows(side);
     let mut uses = HashMap::<&str, usize>::default();
     keys.iter().for_each(|key| *uses.entry(key).or_default() += 1);
     keys.iter().map(|key| (!is_count && !key.is_empty() && uses[key] == 1).then(|| hash(key))).collect()

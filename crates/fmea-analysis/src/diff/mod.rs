@@ -1,11 +1,27 @@
-//! Compares two revisions of a study, or two alternative designs.
+//! Compares two revisions of a study, or two alternative designs, over every declared field.
+//!
+//! First each entry is paired with its counterpart: by its lasting id where the two studies have a common
+//! origin, and otherwise by its words. The pairs are then compared field by field, which gives the
+//! [`Difference`]s. The same result is also told row by row, as [`Pair`]s. The terminal, the documents and
+//! the server all use this.
 
+mod details;
+mod fields;
 mod matching;
+mod pairing;
+mod rows;
 mod similarity;
+mod standing;
 
-use fmea_model::{Axis, Field, Outcome, Study, words};
+use fmea_model::outline::{Outline, Positions};
+use fmea_model::{Entry, Kind, Study};
 
 use crate::{Analysis, Row};
+pub use details::Detail;
+pub use fields::FieldChange;
+use pairing::Pairing;
+pub use rows::{Pair, RowChange};
+pub use standing::Standing;
 
 /// One of the two studies.
 #[derive(Clone, Copy)]
@@ -14,161 +30,142 @@ pub struct Side<'a> {
     pub analysis: &'a Analysis,
 }
 
-/// A row of the old study and its counterpart in the new one.
-pub struct Pair<'a> {
-    pub old: &'a Row,
-    pub new: &'a Row,
-    /// The fields whose words differ.
-    pub reworded: Vec<Field>,
-    pub is_rerated: bool,
-}
-
 pub struct Diff<'a> {
     pub old: Side<'a>,
     pub new: Side<'a>,
-    /// Each list has the worst row first.
+    /// Each list of rows has the worst first.
     pub added: Vec<&'a Row>,
     pub gone: Vec<&'a Row>,
-    /// The pairs that are reworded, re-rated or both.
-    pub changed: Vec<Pair<'a>>,
-    pub unchanged: usize,
+    /// The rows that both studies have.
+    pub kept: Vec<Pair<'a>>,
+    /// In the order of the new study, and then what it no longer has.
+    pub differences: Vec<Difference>,
+    pairing: Pairing<'a>,
 }
 
-/// How a study stands against its criteria.
-#[derive(Clone, Copy)]
-pub struct Standing<'a> {
-    pub highest: Option<&'a Row>,
-    pub over_limit: usize,
-    /// Rows that are within the limits as far as they are rated, but lack a rating.
-    pub unsettled: usize,
-    /// Rows that need an action for their severity alone, and have neither one nor a reason.
-    pub severe_unanswered: usize,
+/// What has happened to one entry.
+pub struct Difference {
+    pub kind: Kind,
+    pub how: How,
+    /// It has another parent.
+    pub moved: bool,
+    /// What it holds stands in another order.
+    pub reordered: bool,
+    pub fields: Vec<FieldChange>,
+    /// Its position in the old outline if it is removed, and otherwise in the new one.
+    node: usize,
 }
 
-impl Standing<'_> {
-    /// `None` while an unrated row could still be over a limit, or where no row is ranked.
-    pub fn meets_criteria(&self) -> Option<bool> {
-        (self.over_limit > 0 || self.unsettled == 0 && self.highest.is_some()).then_some(self.over_limit == 0)
-    }
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum How {
+    Added,
+    Removed,
+    Changed,
 }
 
-/// The fields that are compared. The first four say which row it is.
-pub const FIELDS: [Field; 7] = [
-    Field::Item,
-    Field::Function,
-    Field::Mode,
-    Field::Cause,
-    Field::Effect,
-    Field::Prevention,
-    Field::DetectionControl,
-];
+/// A study with its entries laid out for comparing.
+struct Outlined<'a> {
+    side: Side<'a>,
+    outline: Outline,
+    positions: Positions,
+    children: Vec<Vec<usize>>,
+    /// The nodes by id, if there are any references.
+    by_id: foldhash::HashMap<String, usize>,
+}
 
-impl<'a> Side<'a> {
-    pub fn standing(self) -> Standing<'a> {
-        let highest = self.analysis.ranked().next().filter(|row| row.rank.is_some());
-        let mut standing = Standing { highest, over_limit: 0, unsettled: 0, severe_unanswered: 0 };
-        for row in &self.analysis.rows {
-            match crate::is_over_limit(&self.study.method, &row.score) {
-                Some(true) => standing.over_limit += 1,
-                Some(false) => {
-                    standing.severe_unanswered += usize::from(
-                        row.verdict.needs_action == Some(true) && !self.study.links[row.link].is_answered(),
-                    )
-                }
-                None => standing.unsettled += 1,
-            }
-        }
-        standing
+impl<'a> Outlined<'a> {
+    fn of(side: Side<'a>) -> Self {
+        let (outline, positions) = Outline::with_positions(side.study);
+        let targets: foldhash::HashSet<&str> =
+            outline.nodes.iter().flat_map(|node| node.entry.targets()).map(|id| id.as_str()).collect();
+        let named = outline.nodes.iter().zip(0..).filter(|(node, _)| targets.contains(node.id()));
+        let by_id = named.map(|(node, position)| (node.id().to_owned(), position)).collect();
+        Self { side, children: outline.children(), outline, positions, by_id }
     }
 
-    /// The words of one of `FIELDS`.
-    pub fn text(self, row: &Row, field: Field) -> std::borrow::Cow<'a, str> {
-        let (study, link) = (self.study, &self.study.links[row.link]);
-        match field {
-            Field::Item => study.item_name(link.mode).into(),
-            Field::Function => study.function_name(link.mode).into(),
-            Field::Mode => study.modes[link.mode].name.as_str().into(),
-            Field::Cause => study.cause_name(link.cause).into(),
-            Field::Prevention => link.prevention.as_str().into(),
-            Field::DetectionControl => link.detection_control.as_str().into(),
-            _ => {
-                // The order of the effects is no change, and neither are the modes above, which have rows of their own.
-                let outcomes = if link.tied.is_empty() {
-                    study.modes[link.mode]
-                        .effects
-                        .iter()
-                        .take(crate::MOST_OUTCOMES)
-                        .copied()
-                        .map(Outcome::Effect)
-                        .collect()
-                } else {
-                    self.analysis.outcomes(study, row)
-                };
-                let mut names: Vec<&str> = outcomes
-                    .into_iter()
-                    .map(|outcome| words::unnumbered(study.outcome_name(outcome)))
-                    .collect();
-                names.sort_unstable();
-                names.dedup();
-                names.join("; ").into()
-            }
-        }
+    fn entry(&self, node: usize) -> &Entry {
+        &self.outline.nodes[node].entry
+    }
+
+    fn parent(&self, node: usize) -> usize {
+        self.outline.nodes[node].parent
+    }
+
+    fn node_of(&self, row: &Row) -> usize {
+        self.positions.links[row.link.index()]
+    }
+
+    /// The node that a node is one with.
+    fn target(&self, node: usize) -> Option<usize> {
+        self.by_id.get(self.entry(node).reference()?.as_str()).copied()
+    }
+
+    fn name(&self, node: usize) -> &str {
+        self.entry(self.target(node).unwrap_or(node)).name()
+    }
+
+    /// False outside the item that the results are limited to.
+    fn is_in_scope(&self, node: usize) -> bool {
+        let scope = self.positions.items[self.side.analysis.scope.index()];
+        scope == Outline::ROOT || node == Outline::ROOT || self.outline.ancestry(node).any(|it| it == scope)
+    }
+
+    /// False for the row that a mode without causes is given, which nobody has written.
+    fn is_written(&self, node: usize) -> bool {
+        let entry = self.entry(node);
+        entry.kind != Kind::Cause
+            || self.outline.nodes[node].uid.lasting().is_some()
+            || !entry.record.is_blank()
+            || !self.children[node].is_empty()
     }
 }
 
 impl<'a> Diff<'a> {
     pub fn of(old: Side<'a>, new: Side<'a>) -> Self {
-        let counterparts = matching::counterparts(old, new);
-        let mut is_kept = vec![false; old.analysis.rows.len()];
+        let pairing = Pairing::of(Outlined::of(old), Outlined::of(new));
+        let differences = pairing.differences();
         let mut diff =
-            Self { old, new, added: Vec::new(), gone: Vec::new(), changed: Vec::new(), unchanged: 0 };
-        for position in &new.analysis.order {
-            let row = &new.analysis.rows[*position];
-            let Some(counterpart) = counterparts[*position] else {
-                diff.added.push(row);
-                continue;
-            };
-            is_kept[counterpart] = true;
-            let before = &old.analysis.rows[counterpart];
-            let differs = |field: &Field| {
-                let (was, is) = (old.text(before, *field), new.text(row, *field));
-                was != is
-                    && !words::unnumbered(&was)
-                        .split_whitespace()
-                        .eq(words::unnumbered(&is).split_whitespace())
-            };
-            let is_rerated = before.score != row.score;
-            let pair = Pair {
-                old: before,
-                new: row,
-                reworded: FIELDS.into_iter().filter(differs).collect(),
-                is_rerated,
-            };
-            if pair.is_rerated || !pair.reworded.is_empty() {
-                diff.changed.push(pair)
-            } else {
-                diff.unchanged += 1
-            }
-        }
-        diff.gone = old
-            .analysis
-            .order
-            .iter()
-            .filter(|position| !is_kept[**position])
-            .map(|position| &old.analysis.rows[*position])
-            .collect();
+            Self { old, new, added: Vec::new(), gone: Vec::new(), kept: Vec::new(), differences, pairing };
+        diff.compare_rows();
         diff
     }
 
-    /// Whether the two are scored by other scales or rules, so that their verdicts do not compare.
-    pub fn has_other_criteria(&self) -> bool {
-        let (old, new) = (&self.old.study.method, &self.new.study.method);
-        let has_other_scale = |axis: &Axis| match (old.scale(*axis), new.scale(*axis)) {
-            (Some(old), Some(new)) => !old.has_range_of(new),
-            (old, new) => old.is_some() != new.is_some(),
-        };
-        (old.rank_by, &old.limits, &old.matrix, &old.plot)
-            != (new.rank_by, &new.limits, &new.matrix, &new.plot)
-            || Axis::ALL.iter().any(has_other_scale)
+    pub fn changed(&self) -> impl Iterator<Item = &Pair<'a>> {
+        self.kept.iter().filter(|pair| pair.is_rerated || !pair.changes.is_empty())
+    }
+
+    pub fn unchanged(&self) -> usize {
+        self.kept.len() - self.changed().count()
+    }
+
+    fn study_of(&self, difference: &Difference) -> &Outlined<'a> {
+        if difference.how == How::Removed { &self.pairing.old } else { &self.pairing.new }
+    }
+
+    /// The lasting id of the entry, if it has one.
+    pub fn id(&self, difference: &Difference) -> Option<&fmea_model::NodeId> {
+        self.study_of(difference).outline.nodes[difference.node].uid.lasting()
+    }
+
+    /// The names on the way to the entry, and its own.
+    pub fn trail(&self, difference: &Difference) -> Vec<&str> {
+        let study = self.study_of(difference);
+        let names = study.outline.ancestry(difference.node).map(|node| study.name(node));
+        let mut names: Vec<&str> = names.filter(|name| !name.is_empty()).collect();
+        names.reverse();
+        names
+    }
+
+    /// The differences that the rows do not show, such as those in the plan, or in an item without modes.
+    pub fn beside_the_rows(&self) -> impl Iterator<Item = &Difference> {
+        self.differences.iter().filter(|difference| {
+            let study = self.study_of(difference);
+            let is_in_rows = study.is_part_of_a_row(difference.node);
+            match difference.kind {
+                Kind::Cause | Kind::Action => !is_in_rows,
+                _ => !is_in_rows || difference.moved || difference.reordered,
+            }
+        })
     }
 }

@@ -250,7 +250,11 @@ impl Builder<'_> {
         {
             return Ok(own);
         }
-        if let Some(beta) = mode.common_cause.filter(|beta| *beta > 0.0 && self.metric.is_some())
+        if let Some(beta) = mode
+            .common_cause
+            .as_ref()
+            .map(|beta| beta.value)
+            .filter(|beta| *beta > 0.0 && self.metric.is_some())
             && !self.group(id, &inputs, beta)
         {
             // The inputs keep their whole probability, which errs on the safe side. What they share

@@ -59,7 +59,7 @@ pub fn default_time(study: &Study) -> Option<Amount> {
 pub(crate) fn stated_probability(study: &Study, link: &Link) -> Option<f64> {
     let done =
         link.actions.iter().filter(|action| study.stage == Stage::Current && action.status == Status::Done);
-    done.filter_map(|action| action.probability).next_back().or(link.probability)
+    done.filter_map(|action| action.probability()).next_back().or(link.probability())
 }
 
 /// Whether a cause has a rate, or a share of one, of its own.

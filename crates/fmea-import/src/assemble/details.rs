@@ -125,19 +125,19 @@ pub(super) fn rate(study: &mut Study, id: LinkId, line: &Line<'_>) {
     let link = &mut study.links[id];
     link.occurrence = rating(line, Field::Occurrence);
     link.detection = rating(line, Field::Detection);
-    link.stated = stated(line, |field| field);
+    Stated { rpn: link.stated_rpn, priority: link.stated_priority } = stated(line, |field| field);
     // A score merged over several rows is that of only one of them.
     let is_shared = |field: Field| {
         !line.has_own(field) && [Field::Occurrence, Field::Detection].iter().any(|own| line.has_own(*own))
     };
     let is_idle =
-        link.stated.rpn == Some(0.0) && (link.occurrence.is_none() || line.get(Field::Severity).is_none());
-    link.stated.rpn.take_if(|_| {
+        link.stated_rpn == Some(0.0) && (link.occurrence.is_none() || line.get(Field::Severity).is_none());
+    link.stated_rpn.take_if(|_| {
         is_idle
             || is_shared(Field::Rpn)
                 && line.get(Field::Rpn).is_some_and(|cell| cell.anchor != link.origin.row)
     });
-    link.stated.priority.take_if(|_| is_shared(Field::Priority));
+    link.stated_priority.take_if(|_| is_shared(Field::Priority));
 }
 
 /// Adds a line's texts to a row: the line that starts the row, or one that continues it.
@@ -155,8 +155,8 @@ pub(super) fn add(study: &mut Study, id: LinkId, line: &Line<'_>, own: &OwnColum
     link.actions.shrink_to_fit();
     let unused = [
         (Field::Status, status.is_none() || link.actions.is_empty()),
-        (Field::Rpn, link.stated.rpn.is_none()),
-        (Field::Priority, link.stated.priority.is_none()),
+        (Field::Rpn, link.stated_rpn.is_none()),
+        (Field::Priority, link.stated_priority.is_none()),
         (Field::Compensation, study.modes[link.mode].compensation.len() > LONGEST_COMPENSATION),
     ];
     if !unused[3].1 {
@@ -217,6 +217,9 @@ fn actions(line: &Line<'_>, status: Option<Status>) -> Vec<Action> {
     let common = Action { owner, due, status, origin: line.origin(ACTION_FIELDS), ..Action::default() };
     let last = texts.pop().unwrap_or_default();
     let mut actions: Vec<Action> = texts.into_iter().map(|text| Action { text, ..common.clone() }).collect();
-    actions.push(Action { text: last, taken, completed, ratings, stated, ..common });
+    let [severity, occurrence, detection] = ratings.0;
+    let Stated { rpn: stated_rpn, priority: stated_priority } = stated;
+    let rated = Action { severity, occurrence, detection, stated_rpn, stated_priority, ..common };
+    actions.push(Action { text: last, taken, completed, ..rated });
     actions
 }

@@ -30,7 +30,7 @@ fn explains(study: &Study, link: &Link, severity: Option<f64>) -> bool {
     let (Some(s), Some(o), Some(d)) = (severity, value(Axis::Occurrence, &link.occurrence), detection) else {
         return false;
     };
-    match (link.stated.rpn, link.stated.priority) {
+    match (link.stated_rpn, link.stated_priority) {
         (Some(rpn), _) => (rpn - s * o * d).abs() < 1e-6,
         (None, Some(priority)) => Priority::of(s, o, d) == Some(priority),
         (None, None) => false,

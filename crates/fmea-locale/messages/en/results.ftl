@@ -81,11 +81,7 @@ column-after = After
 column-new = New
 column-needs-action = Needs action
 column-why = Why
-column-no-action = Reason for no action
 column-zone = Zone
-column-hidden = Hidden
-column-task = Task
-column-interval = Interval
 column-kind = Kind
 column-cost = Cost
 column-evidence = Evidence
@@ -138,12 +134,22 @@ actions-undated = Open actions that the calendar lacks because they have no date
 
 ## Comparison
 
-diff-summary = { $old } → { $new }: { $added } new, { $gone } gone, { $rerated } re-rated, { $reworded } reworded, { $unchanged } unchanged
+diff-summary = { $old } → { $new }: { $added } new, { $gone } gone, { $rerated } re-rated, { $reworded } edited, { $unchanged } unchanged{ $others ->
+    [0] {""}
+   *[other] ; other changes: { $others }
+}
 diff-added = New
 diff-gone = Gone
 diff-rerated = Re-rated
-diff-reworded = Reworded
+diff-reworded = Edited
 diff-words = { $field }: “{ $old }” → “{ $new }”
+diff-filled-in = { $field }: now “{ $new }”
+diff-emptied = { $field }: no longer “{ $old }”
+diff-others = Other changes
+diff-entry-added = added
+diff-entry-removed = removed
+diff-entry-moved = moved
+diff-entry-reordered = its entries are in another order
 diff-more = … and { $count } more. See them with --all.
 diff-before = Before
 diff-after = After

@@ -14,6 +14,8 @@ yaml-unknown-value = “{ $word }” is not one of the choices.
     }
 yaml-missing-key = The key “{ $key }” is missing.
     .hint = Add a line “{ $key }: …” at this level.
+yaml-several-documents = A second YAML document starts here.
+    .hint = Remove the line “---” above it, or put what follows into a file of its own.
 yaml-key-twice = The key “{ $key }” stands twice in one entry.
     .hint = Remove one, or start a new entry with “- ”.
 yaml-expected-list = A list is expected here.
@@ -50,6 +52,8 @@ study-unknown-scenario = The plan has no scenario “{ $name }”.
     }
 study-ref-unknown = In { $path }: “{ $name }” refers to nothing.
     .hint = Write the id or the exact text of a failure that the study has.
+study-uid = “{ $uid }” cannot be a uid, which has up to 40 Latin letters, digits, “-” and “_”.
+    .hint = Remove the line, and the program will give one. A name of your own belongs under “id”.
 study-ref-ambiguous = In { $path }: “{ $name }” fits the failures on lines { $lines }.
     .hint = Give the one that you mean an id of its own, and refer to that.
 study-tie-unknown = In { $path }: “{ $name }” is not an effect of this mode.

@@ -86,11 +86,7 @@ column-after = После
 column-new = Новое
 column-needs-action = Нужны действия
 column-why = Почему
-column-no-action = Почему без действий
 column-zone = Зона
-column-hidden = Скрытый
-column-task = Работа
-column-interval = Периодичность
 column-kind = Тип
 column-cost = Затраты
 column-evidence = Подтверждение
@@ -143,12 +139,22 @@ actions-undated = Открытых действий без срока (в кал
 
 ## Comparison
 
-diff-summary = { $old } → { $new }: добавлено { $added }, удалено { $gone }, переоценено { $rerated }, переформулировано { $reworded }, без изменений { $unchanged }
+diff-summary = { $old } → { $new }: добавлено { $added }, удалено { $gone }, переоценено { $rerated }, изменено { $reworded }, без изменений { $unchanged }{ $others ->
+    [0] {""}
+   *[other] ; прочие изменения: { $others }
+}
 diff-added = Добавлено
 diff-gone = Удалено
 diff-rerated = Переоценено
-diff-reworded = Переформулировано
+diff-reworded = Изменено
 diff-words = { $field }: «{ $old }» → «{ $new }»
+diff-filled-in = { $field }: теперь «{ $new }»
+diff-emptied = { $field }: удалено «{ $old }»
+diff-others = Прочие изменения
+diff-entry-added = добавлено
+diff-entry-removed = удалено
+diff-entry-moved = перемещено
+diff-entry-reordered = изменён порядок записей
 diff-more = … и ещё { $count }. Чтобы увидеть все, добавьте --all.
 diff-before = До
 diff-after = После

@@ -85,11 +85,7 @@ column-after = Після
 column-new = Нове
 column-needs-action = Потребує дій
 column-why = Чому
-column-no-action = Чому без дій
 column-zone = Зона
-column-hidden = Прихована
-column-task = Робота
-column-interval = Періодичність
 column-kind = Тип
 column-cost = Вартість
 column-evidence = Підтвердження
@@ -142,12 +138,22 @@ actions-undated = Невиконаних дій, що не потрапили д
 
 ## Comparison
 
-diff-summary = { $old } → { $new }: додано { $added }, вилучено { $gone }, переоцінено { $rerated }, переформульовано { $reworded }, без змін { $unchanged }
+diff-summary = { $old } → { $new }: додано { $added }, вилучено { $gone }, переоцінено { $rerated }, змінено { $reworded }, без змін { $unchanged }{ $others ->
+    [0] {""}
+   *[other] ; інші зміни: { $others }
+}
 diff-added = Додано
 diff-gone = Вилучено
 diff-rerated = Переоцінено
-diff-reworded = Переформульовано
+diff-reworded = Змінено
 diff-words = { $field }: «{ $old }» → «{ $new }»
+diff-filled-in = { $field }: тепер «{ $new }»
+diff-emptied = { $field }: вилучено «{ $old }»
+diff-others = Інші зміни
+diff-entry-added = додано
+diff-entry-removed = вилучено
+diff-entry-moved = переміщено
+diff-entry-reordered = змінено порядок записів
 diff-more = … і ще { $count }. Щоб побачити їх, додайте --all.
 diff-before = До
 diff-after = Після

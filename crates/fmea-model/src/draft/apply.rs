@@ -5,47 +5,46 @@ use std::sync::Arc;
 use fmea_locale::Message;
 use serde_json::{Value, json};
 
-use super::entry::Entry;
-use super::{Draft, Edit, Fields, Kind, Node, NodeId, Position, Reach, Reason, Refusal, Rigour, Tree, path};
-use crate::Axis;
+use super::edit::{conflict, invalid, refusal};
+use super::{AffectedPart, Draft, Edit, Node, Position, Reason, Refusal, Strictness, Tree, written};
+use crate::{Axis, Kind, NodeId};
 
 /// The study file could not be read back if it were deeper.
 const DEEPEST: usize = 40;
 
-pub(super) fn refusal(node: &NodeId, reason: Reason) -> Refusal {
-    Refusal { edit: None, node: node.clone(), field: None, reason }
-}
-
-fn conflict(node: &NodeId, theirs: Value, yours: Value) -> Refusal {
-    refusal(node, Reason::Conflict { theirs: theirs.into(), yours: yours.into() })
-}
-
-pub(super) fn invalid(node: &NodeId, message: Message) -> Refusal {
-    refusal(node, Reason::Invalid(message))
-}
-
 impl Draft {
-    /// The new draft, and the edits as they were applied. Those that change nothing are left out.
-    pub fn apply(&self, edits: Vec<Edit>, rigour: Rigour) -> Result<(Self, Vec<Edit>), Refusal> {
-        let mut batch =
-            Batch { draft: self.clone(), done: Vec::new(), rigour, needs_build: false, rerated: Vec::new() };
+    /// The new draft, and the edits as they were applied, with the repairs that they brought. Those that
+    /// change nothing are left out.
+    pub fn apply(&self, edits: Vec<Edit>, strictness: Strictness) -> Result<(Self, Vec<Edit>), Refusal> {
+        let mut batch = Batch {
+            draft: self.clone(),
+            done: Vec::new(),
+            strictness,
+            needs_build: false,
+            rerated: Vec::new(),
+        };
         for (index, edit) in edits.into_iter().enumerate() {
             batch.apply(edit).map_err(|refusal| Refusal { edit: Some(index), ..refusal })?;
         }
-        batch.drop_stated_results()?;
-        if batch.needs_build && rigour != Rigour::Replay {
-            let reach = Reach::of([self, &batch.draft], batch.done.iter().map(Edit::node), usize::MAX);
-            batch.draft.try_build(reach.as_ref())?;
+        if strictness == Strictness::Entered {
+            batch.repair(self)?;
+        }
+        if strictness != Strictness::Replay {
+            batch.check(self)?;
         }
         Ok((batch.draft, batch.done))
     }
 
-    fn existing(&self, id: &NodeId) -> Result<&Node, Refusal> {
+    pub(super) fn existing(&self, id: &NodeId) -> Result<&Node, Refusal> {
         self.nodes.get(id).ok_or_else(|| refusal(id, Reason::Gone))
     }
 
-    fn node_mut(&mut self, id: &NodeId) -> &mut Node {
-        self.nodes.get_mut(id).expect("the node was looked up")
+    /// Applies the rules that a node has to keep by itself. One that has gone breaks none.
+    pub(super) fn check_node(&self, id: &NodeId) -> Result<(), Refusal> {
+        self.nodes
+            .get(id)
+            .map_or(Ok(()), |node| node.entry.check())
+            .map_err(|fault| invalid(id, fault.message))
     }
 
     /// Adds the nodes of a tree, but leaves it to the caller to list the top among its parent's children.
@@ -57,16 +56,13 @@ impl Draft {
             return Err(invalid(id, Message::new("edit-too-large").with("most", Self::MOST_NODES)));
         }
         parent.map_or(Ok(()), |parent| self.check_place(id, tree.kind, parent, 1))?;
-        self.lines += 1;
-        let entry =
-            Entry::read(tree.kind, &tree.fields, self.lines).map_err(|message| invalid(id, message))?;
+        self.last_handle += 1;
+        let entry = tree.entry(self.last_handle).map_err(|message| invalid(id, message))?;
         self.relink(id, None, Some(&entry));
         let children = Arc::new(tree.children.iter().map(|child| child.id.clone()).collect());
-        let (fields, entry) = (entry.written().into(), Arc::new(entry));
-        self.nodes.insert_mut(
-            id.clone(),
-            Node { line: self.lines, parent: parent.cloned(), children, fields, entry },
-        );
+        let node =
+            Node { parent: parent.cloned(), children, written: written(&entry), entry: Arc::new(entry) };
+        self.nodes.insert_mut(id.clone(), node);
         tree.children.iter().try_for_each(|child| self.add(child, Some(id)))
     }
 
@@ -106,27 +102,27 @@ impl Draft {
     }
 }
 
-/// The entry of a node with one field changed, and the value in the form in which it is kept.
-fn with_value(node: &Node, steps: &[&str], value: Value) -> Result<(Entry, Value), Message> {
-    let mut fields = node.fields();
-    if !path::set(&mut fields, steps, value) {
-        return Err(Message::new("edit-path").with("field", steps.join(".")));
-    }
-    let entry = Entry::read(node.kind(), &fields, node.line)?;
-    let written: Fields = serde_json::from_str(entry.written().get()).expect("an entry is an object");
-    Ok((entry, path::get(&written, steps)))
-}
-
-struct Batch {
-    draft: Draft,
-    done: Vec<Edit>,
-    rigour: Rigour,
-    needs_build: bool,
-    /// The nodes whose ratings were entered anew.
-    rerated: Vec<NodeId>,
+/// A batch on its way.
+pub(super) struct Batch {
+    pub(super) draft: Draft,
+    pub(super) done: Vec<Edit>,
+    pub(super) strictness: Strictness,
+    /// Whether the edits may have left entries that do not fit each other.
+    pub(super) needs_build: bool,
+    /// The nodes whose ratings were set.
+    pub(super) rerated: Vec<NodeId>,
 }
 
 impl Batch {
+    fn check(&self, before: &Draft) -> Result<(), Refusal> {
+        self.done.iter().flat_map(Edit::nodes).try_for_each(|id| self.draft.check_node(id))?;
+        if self.needs_build {
+            let part = AffectedPart::of([before, &self.draft], self.done.iter().map(Edit::node), usize::MAX);
+            self.draft.try_build(part.as_ref())?;
+        }
+        Ok(())
+    }
+
     fn apply(&mut self, edit: Edit) -> Result<(), Refusal> {
         let done = match edit {
             Edit::Set { node, field, old, value } => {
@@ -167,7 +163,9 @@ impl Batch {
             }
             Edit::Delete { node, old, .. } => {
                 let (from, tree) = (self.draft.detach(&node)?, self.draft.subtree(&node));
-                if old.is_some_and(|old| !old.says_the_same_as(&tree)) {
+                if self.strictness != Strictness::Replay
+                    && old.is_some_and(|old| !old.says_the_same_as(&tree))
+                {
                     return Err(conflict(&node, json!(tree), Value::Null));
                 }
                 for Tree { id, .. } in tree.walk() {
@@ -180,64 +178,6 @@ impl Batch {
         };
         self.needs_build = true;
         self.done.push(done);
-        Ok(())
-    }
-
-    fn set(&mut self, id: &NodeId, field: &str, old: Value, given: Value) -> Result<(), Refusal> {
-        let (node, steps) = (self.draft.existing(id)?, path::steps(field));
-        let held = path::get(&node.fields(), &steps);
-        let kept = |value| with_value(node, &steps, value).map_err(|message| invalid(id, message));
-        let (mut entry, value) = kept(given.clone())?;
-        if value == held {
-            return Ok(());
-        }
-        // A client that has not yet heard back knows the old value only as it was typed.
-        if old != held && !kept(old).is_ok_and(|(_, old)| old == held) {
-            return Err(conflict(id, held, value));
-        }
-        // A replay has only the value as it is kept, and has to come to the same entry.
-        if value != given {
-            entry = kept(value.clone())?.0;
-        }
-        self.needs_build |= !entry.is_harmless(steps[0]);
-        let replaced = node.entry.clone();
-        self.draft.relink(id, Some(&replaced), Some(&entry));
-        let node = self.draft.node_mut(id);
-        (node.fields, node.entry) = (entry.written().into(), Arc::new(entry));
-        if let Some(axis) = Axis::ALL.into_iter().find(|axis| axis.name() == field) {
-            self.check_rating(id, axis)?;
-            self.rerated.extend((self.rigour == Rigour::Entry).then(|| id.clone()));
-        }
-        self.done.push(Edit::Set { node: id.clone(), field: field.to_owned(), old: held, value });
-        Ok(())
-    }
-
-    fn check_rating(&self, id: &NodeId, axis: Axis) -> Result<(), Refusal> {
-        match self.draft.node(id).entry.misrating(axis, self.draft.method()) {
-            Some(message) if self.rigour == Rigour::Entry => {
-                Err(Refusal { field: Some(axis.name().to_owned()), ..invalid(id, message) })
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// What an imported worksheet stated was the result of the old ratings, and is no mistake now.
-    fn drop_stated_results(&mut self) -> Result<(), Refusal> {
-        let (draft, mut concerned) = (&self.draft, Vec::new());
-        for id in std::mem::take(&mut self.rerated) {
-            let Some(node) = draft.nodes.get(&id) else { continue };
-            match (node.kind(), &node.parent) {
-                (Kind::Effect, Some(mode)) => concerned.extend(draft.children(mode).iter().cloned()),
-                _ => concerned.push(id),
-            }
-        }
-        let actions: Vec<NodeId> = concerned.iter().flat_map(|id| draft.children(id)).cloned().collect();
-        for id in concerned.iter().chain(&actions) {
-            let mut fields = self.draft.node(id).fields();
-            for field in ["stated-rpn", "stated-priority"] {
-                fields.shift_remove(field).map_or(Ok(()), |old| self.set(id, field, old, Value::Null))?;
-            }
-        }
         Ok(())
     }
 }

@@ -5,13 +5,15 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::{NodeId, Tree};
+use super::Tree;
+use crate::NodeId;
 
 /// An edit that has been applied has all of its optional parts, and so can be turned round.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "op", rename_all = "lowercase", deny_unknown_fields)]
 pub enum Edit {
-    /// Changes one field, if it still holds `old`. `null` is an empty field.
+    /// Changes one field, if it still holds `old`. `null` is an empty field. A list that others have changed
+    /// meanwhile is merged, unless they have changed the same part of the same element.
     Set {
         node: NodeId,
         /// A key of the study file. Points lead into it: `plan.leader`, `own.Phase`.
@@ -30,7 +32,8 @@ pub enum Edit {
         #[serde(default, skip_serializing_if = "Option::is_none")]
         from: Option<Position>,
     },
-    /// Removes a node with all that it holds, if that is still `old`.
+    /// Removes a node with all that it holds, if that is still `old`. The references, ties and gates that
+    /// this leaves loose are repaired by further edits of the same change.
     Delete {
         node: NodeId,
         #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -51,11 +54,11 @@ pub struct Position {
 
 /// How much is asked of a batch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rigour {
-    /// What someone enters: ratings have to be on their scales.
-    Entry,
-    /// An undo may bring back a bad rating that came with an import.
-    Undo,
+pub enum Strictness {
+    /// What someone enters. Ratings have to be on their scales, and loose ends are repaired.
+    Entered,
+    /// An undo, which may bring back a bad rating that came with an import, and does no more than it says.
+    Restored,
     /// A batch from the log, which was checked when it was made.
     Replay,
 }
@@ -80,6 +83,18 @@ pub enum Reason {
     },
     /// The node does not exist, or no longer.
     Gone,
+}
+
+pub(super) fn refusal(node: &NodeId, reason: Reason) -> Refusal {
+    Refusal { edit: None, node: node.clone(), field: None, reason }
+}
+
+pub(super) fn conflict(node: &NodeId, theirs: Value, yours: Value) -> Refusal {
+    refusal(node, Reason::Conflict { theirs: theirs.into(), yours: yours.into() })
+}
+
+pub(super) fn invalid(node: &NodeId, message: Message) -> Refusal {
+    refusal(node, Reason::Invalid(message))
 }
 
 impl Edit {

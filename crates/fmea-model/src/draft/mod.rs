@@ -1,133 +1,83 @@
-//! A study in the shape in which a team edits it: the outline of the study file, with an id on every
-//! entry. Fields have the keys of the file, and references hold ids. A clone costs nothing.
+//! A study in the shape in which a team edits it: an outline whose nodes are found by id. Fields have the
+//! keys of the study file, and references hold ids. A clone costs nothing.
 
+mod affected;
 mod apply;
 mod build;
-mod diff;
 mod edit;
-mod entry;
-mod json;
+mod merge;
 mod path;
-mod reach;
+mod repair;
+mod set;
 mod tree;
 
 use std::sync::Arc;
 
+use fmea_locale::Message;
 use rpds::HashTrieMapSync;
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use crate::Text;
+use crate::entries::StudyEntry;
 use crate::method::Method;
+use crate::syntax::Parsed;
+use crate::{Entry, Kind, NodeId, Study, Text};
+pub use affected::AffectedPart;
 pub use build::Built;
-pub use diff::{Difference, FieldChange};
-pub use edit::{Edit, Position, Reason, Refusal, Rigour};
-use entry::Entry;
-pub(crate) use json::placed;
-pub use reach::Reach;
+pub use edit::{Edit, Position, Reason, Refusal, Strictness};
 pub use tree::Tree;
 
 type ById<T> = HashTrieMapSync<NodeId, T, foldhash::fast::RandomState>;
 
 pub type Fields = serde_json::Map<String, serde_json::Value>;
 
-/// Names a node for its whole life: up to 40 Latin letters, digits, `-` and `_`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
-#[serde(from = "String", into = "String")]
-#[schemars(inline, extend("pattern" = "^[A-Za-z0-9_-]{1,40}$"))]
-pub struct NodeId(Arc<str>);
-
-impl NodeId {
-    pub fn root() -> Self {
-        "study".into()
-    }
-
-    pub fn as_str(&self) -> &str {
-        &self.0
-    }
-
-    pub fn is_well_formed(&self) -> bool {
-        (1..=40).contains(&self.0.len())
-            && self.0.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
-    }
-}
-
-impl From<&str> for NodeId {
-    fn from(id: &str) -> Self {
-        Self(id.into())
-    }
-}
-
-impl From<String> for NodeId {
-    fn from(id: String) -> Self {
-        Self(id.into())
-    }
-}
-
-impl From<NodeId> for String {
-    fn from(id: NodeId) -> Self {
-        id.as_str().into()
-    }
-}
-
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr,
-)]
-#[serde(rename_all = "lowercase")]
-#[strum(serialize_all = "lowercase")]
-#[schemars(rename = "NodeKind")]
-pub enum Kind {
-    Study,
-    Item,
-    Function,
-    Mode,
-    Effect,
-    Cause,
-    Action,
-}
-
-impl Kind {
-    pub fn may_hold(self, child: Self) -> bool {
-        match self {
-            Self::Study | Self::Item => matches!(child, Self::Item | Self::Function | Self::Mode),
-            Self::Function => child == Self::Mode,
-            Self::Mode => matches!(child, Self::Effect | Self::Cause),
-            Self::Cause => child == Self::Action,
-            Self::Effect | Self::Action => false,
-        }
-    }
-}
-
 #[derive(Clone)]
 struct Node {
-    /// Stands in for the line of a file, so that a finding leads back to its node.
-    line: u32,
     parent: Option<NodeId>,
     children: Arc<Vec<NodeId>>,
-    /// The same content twice: as it is sent, and as it is loaded.
-    fields: Arc<RawValue>,
     entry: Arc<Entry>,
+    /// The entry as it is sent, so that opening a study costs no writing.
+    written: Arc<RawValue>,
 }
 
 impl Node {
     fn kind(&self) -> Kind {
-        self.entry.kind()
+        self.entry.kind
     }
 
-    fn fields(&self) -> Fields {
-        serde_json::from_str(self.fields.get()).expect("the fields were written as an object")
+    /// Findings have places, and a draft has no lines. So each node has a number, which stands as the row
+    /// of its places and leads back to it. It is never stored or sent.
+    fn handle(&self) -> u32 {
+        self.entry.origin.row
     }
+}
+
+fn read_entry(kind: Kind, fields: &Fields, handle: u32) -> Result<Entry, Message> {
+    let mut lists = Kind::ALL.iter().map(|kind| kind.declaration().list);
+    if let Some(key) = lists.find(|key| fields.contains_key(*key)) {
+        return Err(Message::new("edit-list").with("key", key));
+    }
+    Entry::read(kind, &Parsed::of_fields(fields, handle), &[]).map_err(|problem| {
+        // The hints of these speak of indenting a file.
+        if problem.message.id().starts_with("yaml-expected") {
+            Message::new("edit-shape").with("expected", problem.message)
+        } else {
+            problem.message
+        }
+    })
+}
+
+fn written(entry: &Entry) -> Arc<RawValue> {
+    serde_json::value::to_raw_value(entry).expect("an entry is plain data").into()
 }
 
 /// Every draft can be built into a study: an edit that would spoil that is refused.
 #[derive(Clone)]
 pub struct Draft {
     nodes: ById<Node>,
-    /// The nodes whose `ref` or `leads-to` names a node.
+    /// The nodes whose references name a node.
     referrers: ById<Vec<NodeId>>,
-    /// The highest line that was ever given.
-    lines: u32,
+    /// The highest handle that was ever given.
+    last_handle: u32,
 }
 
 impl Draft {
@@ -137,20 +87,58 @@ impl Draft {
         &self.nodes[id]
     }
 
-    fn head(&self) -> &entry::Head {
-        match &*self.node(&NodeId::root()).entry {
-            Entry::Study(head) => head,
-            _ => unreachable!("the root is a study"),
+    fn node_mut(&mut self, id: &NodeId) -> &mut Node {
+        self.nodes.get_mut(id).expect("the node was looked up")
+    }
+
+    fn replace_entry(&mut self, id: &NodeId, entry: Entry) {
+        let replaced = self.node(id).entry.clone();
+        self.relink(id, Some(&replaced), Some(&entry));
+        let node = self.node_mut(id);
+        node.written = written(&entry);
+        node.entry = Arc::new(entry);
+    }
+
+    /// Keeps `referrers` true while a node's entry is replaced.
+    fn relink(&mut self, id: &NodeId, old: Option<&Entry>, new: Option<&Entry>) {
+        for target in old.into_iter().flat_map(Entry::targets) {
+            if let Some(referrers) = self.referrers.get_mut(&NodeId::from(target.as_str())) {
+                referrers.retain(|known| known != id);
+            }
+        }
+        for target in new.into_iter().flat_map(Entry::targets).map(|target| NodeId::from(target.as_str())) {
+            match self.referrers.get_mut(&target) {
+                Some(referrers) => referrers.push(id.clone()),
+                None => self.referrers.insert_mut(target, vec![id.clone()]),
+            }
         }
     }
 
+    fn referrers(&self, id: &NodeId) -> &[NodeId] {
+        self.referrers.get(id).map_or(&[], Vec::as_slice)
+    }
+
+    /// What the study stores at its top.
+    fn head(&self) -> &Study {
+        &self.node(&NodeId::root()).entry.typed::<StudyEntry>().study
+    }
+
     pub fn title(&self) -> &Text {
-        let file = &self.head().file;
-        if file.title.is_empty() { &file.plan.object } else { &file.title }
+        let head = self.head();
+        if head.title.is_empty() { &head.plan.object } else { &head.title }
     }
 
     pub fn method(&self) -> &Method {
         &self.head().method
+    }
+
+    /// A study that was stored before studies had a uid gets this one.
+    pub fn supply_uid(&mut self, uid: &NodeId) {
+        if self.head().uid.is_none() && uid.is_well_formed() {
+            let mut root = Entry::clone(&self.node(&NodeId::root()).entry);
+            root.set(crate::Uid::KEY, &uid.as_str().into());
+            self.replace_entry(&NodeId::root(), root);
+        }
     }
 
     pub fn kind(&self, id: &NodeId) -> Option<Kind> {
@@ -170,7 +158,7 @@ impl Draft {
     pub fn name(&self, id: &NodeId) -> Text {
         let Some(node) = self.nodes.get(id) else { return Text::default() };
         let target = node.entry.reference().and_then(|id| self.nodes.get(&NodeId::from(id.as_str())));
-        target.unwrap_or(node).entry.name().clone()
+        target.unwrap_or(node).entry.name().into()
     }
 
     /// The names on the way to a node, and its own.

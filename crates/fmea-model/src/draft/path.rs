@@ -3,23 +3,19 @@
 use serde_json::Value;
 
 use super::Fields;
+use crate::declare::{Declaration, Shape};
 
-/// Users choose the keys within these, so a point there is part of the key.
-const FREE_KEYS: [&str; 4] = ["own", "waive", "rules-off", "plan.fields"];
 /// No entry is deeper.
 const LONGEST: usize = 6;
 
-pub(super) fn is_free(field: &str) -> bool {
-    FREE_KEYS.contains(&field)
-}
-
-pub(super) fn steps(field: &str) -> Vec<&str> {
-    let within =
-        FREE_KEYS.into_iter().find_map(|map| Some((map, field.strip_prefix(map)?.strip_prefix('.')?)));
-    match within {
-        Some((map, key)) => map.split('.').chain([key]).collect(),
-        None => field.splitn(LONGEST, '.').collect(),
-    }
+pub(super) fn steps<'a>(record: &Declaration, field: &'a str) -> Vec<&'a str> {
+    // Users choose the keys of pairs, so a point there is part of the key.
+    let ends_in_pairs = |steps: &Vec<&str>| {
+        let around = record.field_at(&steps[..steps.len() - 1]);
+        around.is_some_and(|around| matches!(around.shape, Shape::Pairs))
+    };
+    let split = |count: usize| field.splitn(count, '.').collect::<Vec<&str>>();
+    (2..LONGEST).map(split).find(ends_in_pairs).unwrap_or_else(|| split(LONGEST))
 }
 
 /// `null` where there is nothing.

@@ -1,19 +1,15 @@
 //! A draft, or a part of one, as it is sent and stored.
 
 use fmea_locale::Message;
-use foldhash::HashMap;
 use schemars::JsonSchema;
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Serialize, Serializer};
 use serde_json::Value;
 
-use super::apply::invalid;
-use super::entry::Entry;
-use super::{Draft, Fields, Kind, NodeId, Refusal};
-use crate::file::entries::{FunctionEntry, ItemEntry, ModeEntry};
-use crate::file::save::save;
-use crate::file::shapes::{At, OneOrMore};
-use crate::{Cause, CauseId, EffectId, Id, ItemId, LinkId, ModeId, Outcome, Study, Text};
+use super::edit::invalid;
+use super::{Draft, Fields, Refusal, read_entry};
+use crate::outline::{Outline, elements};
+use crate::{Entry, Kind, NodeId, Study};
 
 /// A node with all that it holds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -31,11 +27,32 @@ pub struct Tree {
 
 impl Tree {
     pub fn of(study: &Study) -> Self {
-        let mut file = save(study);
-        let mut splitter =
-            Splitter { study, effects: Default::default(), causes: Default::default(), serial: 0 };
-        let children = splitter.contents(Study::ROOT, &mut file.modes, &mut file.functions, &mut file.items);
-        node("study".into(), Kind::Study, &file, children)
+        let mut outline = Outline::of(study);
+        outline.make_ids_lasting();
+        Self::of_node(&outline, &outline.children(), Outline::ROOT)
+    }
+
+    fn of_node(outline: &Outline, children: &[Vec<usize>], position: usize) -> Self {
+        let node = &outline.nodes[position];
+        Self {
+            id: node.id().into(),
+            kind: node.entry.kind,
+            fields: node.entry.to_json(),
+            children: children[position]
+                .iter()
+                .map(|child| Self::of_node(outline, children, *child))
+                .collect(),
+        }
+    }
+
+    /// Its own fields as an entry. The elements of its lists get ids where they have none.
+    pub(super) fn entry(&self, handle: u32) -> Result<Entry, Message> {
+        let mut entry = read_entry(self.kind, &self.fields, handle)?;
+        if self.fields.values().any(|value| value.is_array() || value.is_object()) || self.kind == Kind::Study
+        {
+            entry.identify_elements();
+        }
+        Ok(entry)
     }
 
     /// Each node before those that it holds.
@@ -46,20 +63,19 @@ impl Tree {
 
     /// Whether it equals a tree from a draft, however its values are spelled.
     pub(super) fn says_the_same_as(&self, kept: &Self) -> bool {
-        let as_kept = |entry: Entry| serde_json::to_value(entry).ok();
-        let has_same_fields = self.fields == kept.fields
-            || Entry::read(self.kind, &self.fields, 0).ok().and_then(as_kept)
-                == Some(kept.fields.clone().into());
+        let is_as_kept =
+            |entry: Entry| elements::say_the_same(&Value::from(entry.to_json()), &kept.fields.clone().into());
         (&self.id, self.children.len()) == (&kept.id, kept.children.len())
-            && has_same_fields
+            && (self.fields == kept.fields || self.entry(0).is_ok_and(is_as_kept))
             && self.children.iter().zip(&kept.children).all(|(own, kept)| own.says_the_same_as(kept))
     }
 }
 
 impl Draft {
-    /// A tree from outside has to be built once to show that it is sound.
+    /// A tree from outside has to be checked and built once to show that it is sound.
     pub fn from_tree(tree: &Tree) -> Result<Self, Refusal> {
         let draft = Self::from_stored(tree)?;
+        tree.walk().try_for_each(|node| draft.check_node(&node.id))?;
         draft.try_build(None)?;
         Ok(draft)
     }
@@ -69,7 +85,7 @@ impl Draft {
         if (&tree.id, tree.kind) != (&NodeId::root(), Kind::Study) {
             return Err(invalid(&tree.id, Message::new("edit-root")));
         }
-        let mut draft = Self { nodes: Default::default(), referrers: Default::default(), lines: 0 };
+        let mut draft = Self { nodes: Default::default(), referrers: Default::default(), last_handle: 0 };
         draft.add(tree, None)?;
         Ok(draft)
     }
@@ -81,7 +97,7 @@ impl Draft {
     pub(super) fn subtree(&self, id: &NodeId) -> Tree {
         let node = self.node(id);
         let children = node.children.iter().map(|child| self.subtree(child)).collect();
-        Tree { id: id.clone(), kind: node.kind(), fields: node.fields(), children }
+        Tree { id: id.clone(), kind: node.kind(), fields: node.entry.to_json(), children }
     }
 }
 
@@ -99,7 +115,7 @@ impl Serialize for Branch<'_> {
         let (node, mut map) = (self.0.node(self.1), serializer.serialize_map(None)?);
         map.serialize_entry("id", self.1.as_str())?;
         map.serialize_entry("kind", &node.kind())?;
-        map.serialize_entry("fields", &*node.fields)?;
+        map.serialize_entry("fields", &*node.written)?;
         if !node.children.is_empty() {
             map.serialize_entry(
                 "children",
@@ -107,95 +123,5 @@ impl Serialize for Branch<'_> {
             )?;
         }
         map.end()
-    }
-}
-
-fn node(id: Text, kind: Kind, entry: &impl Serialize, children: Vec<Tree>) -> Tree {
-    let Ok(Value::Object(fields)) = serde_json::to_value(entry) else {
-        unreachable!("an entry is an object")
-    };
-    Tree { id: id.as_str().into(), kind, fields, children }
-}
-
-fn named<T>(letter: char, id: Id<T>) -> Text {
-    format!("{letter}{}", id.index() + 1).into()
-}
-
-/// Walks the outline of the file beside the study, and puts ids in the place of the file's own references.
-struct Splitter<'a> {
-    study: &'a Study,
-    /// What has been written, so that it is referred to the next time.
-    effects: foldhash::HashSet<EffectId>,
-    causes: HashMap<CauseId, LinkId>,
-    serial: usize,
-}
-
-impl Splitter<'_> {
-    fn next(&mut self, letter: char) -> Text {
-        self.serial += 1;
-        format!("{letter}{}", self.serial).into()
-    }
-
-    fn contents(
-        &mut self,
-        item: ItemId,
-        modes: &mut Vec<At<ModeEntry>>,
-        functions: &mut Vec<At<FunctionEntry>>,
-        parts: &mut Vec<At<ItemEntry>>,
-    ) -> Vec<Tree> {
-        let (study, item) = (self.study, &self.study.items[item]);
-        let mut trees = self.modes(&item.modes, modes);
-        for (id, At { value: mut entry, .. }) in item.functions.iter().zip(functions.drain(..)) {
-            let children = self.modes(&study.functions[*id].modes, &mut entry.modes);
-            trees.push(node(named('f', *id), Kind::Function, &entry, children));
-        }
-        for (id, At { value: mut entry, .. }) in item.children.iter().zip(parts.drain(..)) {
-            let children = self.contents(*id, &mut entry.modes, &mut entry.functions, &mut entry.items);
-            trees.push(node(named('i', *id), Kind::Item, &entry, children));
-        }
-        trees
-    }
-
-    fn modes(&mut self, ids: &[ModeId], entries: &mut Vec<At<ModeEntry>>) -> Vec<Tree> {
-        ids.iter().zip(entries.drain(..)).map(|(id, entry)| self.mode(*id, entry.value)).collect()
-    }
-
-    fn mode(&mut self, id: ModeId, mut entry: ModeEntry) -> Tree {
-        let (study, mode, mut children) = (self.study, &self.study.modes[id], Vec::new());
-        for (effect, At { value: mut entry, .. }) in mode.effects.iter().zip(entry.effects.drain(..)) {
-            let name = if self.effects.insert(*effect) {
-                entry.id = study.effects[*effect].key.clone();
-                named('e', *effect)
-            } else {
-                entry.reference = Some(named('e', *effect).into());
-                self.next('r')
-            };
-            children.push(node(name, Kind::Effect, &entry, Vec::new()));
-        }
-        // The file leaves out a row that says nothing, but it needs an id all the same.
-        entry.causes.resize(mode.links.len(), At::default());
-        for (link_id, At { value: mut entry, .. }) in mode.links.iter().zip(entry.causes.drain(..)) {
-            let link = &study.links[*link_id];
-            entry.id = link.key.non_empty().map(|_| link.key.clone().into());
-            entry.reference = match link.cause {
-                Cause::Unnamed => None,
-                Cause::Mode(lower) => Some(named('m', lower).into()),
-                Cause::Root(cause) => {
-                    let first = *self.causes.entry(cause).or_insert(*link_id);
-                    (first != *link_id).then(|| named('c', first).into())
-                }
-            };
-            let ties = link.tied.iter().map(|outcome| match *outcome {
-                Outcome::Effect(effect) => named('e', effect),
-                Outcome::Mode(higher) => named('m', higher),
-            });
-            entry.leads_to = (!link.tied.is_empty()).then(|| OneOrMore(ties.collect()).into());
-            let actions =
-                entry.actions.drain(..).map(|action| node(self.next('a'), Kind::Action, &action, Vec::new()));
-            let actions = actions.collect();
-            children.push(node(named('c', *link_id), Kind::Cause, &entry, actions));
-        }
-        entry.id = mode.key.clone();
-        node(named('m', id), Kind::Mode, &entry, children)
     }
 }

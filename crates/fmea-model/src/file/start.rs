@@ -39,6 +39,6 @@ pub fn start(kind: StudyKind, method: &Method, words: &Catalogue) -> String {
         })
     };
     let head = include_str!("../../data/start.yaml").lines().filter_map(line);
-    let method = super::write_method(method);
+    let method = method.write();
     head.chain(method.lines().map(|line| format!("  {line}"))).map(|line| line + "\n").collect()
 }

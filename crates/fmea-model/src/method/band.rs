@@ -1,75 +1,20 @@
-use std::borrow::Cow;
+//! A range of numbers, such as the frequencies that one step of a scale stands for.
 
 use fmea_locale::{Argument, Message};
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
-use crate::file::shapes::write_number;
-use crate::{Text, is_default, words};
-
-/// A number that may be written as a fraction or a percentage, and is then shown that way.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Figure {
-    pub value: f64,
-    written: Text,
-}
-
-impl From<f64> for Figure {
-    fn from(value: f64) -> Self {
-        Self { value, written: Text::default() }
-    }
-}
-
-impl From<&Figure> for Argument {
-    fn from(figure: &Figure) -> Self {
-        figure.written.non_empty().map_or(figure.value.into(), Self::from)
-    }
-}
-
-impl Serialize for Figure {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.written.non_empty() {
-            Some(written) => serializer.serialize_str(written),
-            None => write_number(&self.value, serializer),
-        }
-    }
-}
-
-impl<'de> Deserialize<'de> for Figure {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let text = String::deserialize(deserializer)?;
-        let not_a_number = || de::Error::invalid_value(de::Unexpected::Other(&text), &"number");
-        // "1,000" is a thousand to some and one to others.
-        if text.contains(',') && words::parse_grouped(&text).is_some() {
-            return Err(not_a_number());
-        }
-        if let Some(value) = words::parse_number(&text) {
-            return Ok(value.into());
-        }
-        let value = words::parse_share(&text).ok_or_else(not_a_number)?;
-        Ok(Self { value, written: text.into() })
-    }
-}
-
-impl JsonSchema for Figure {
-    fn schema_name() -> Cow<'static, str> {
-        "Figure".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "description": "A number, a fraction (1/400) or a percentage.", "type": ["number", "string"] })
-    }
-}
+use crate::{WrittenNumber, is_default};
 
 /// A range of numbers. `from` and `up-to` include their ends; `above` and `below` do not.
 #[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Band {
-    from: Option<Figure>,
-    above: Option<Figure>,
-    below: Option<Figure>,
-    up_to: Option<Figure>,
+    from: Option<WrittenNumber>,
+    above: Option<WrittenNumber>,
+    below: Option<WrittenNumber>,
+    up_to: Option<WrittenNumber>,
 }
 
 /// A cut of the number line, just before (`false`) or just after (`true`) a value.

@@ -1,3 +1,5 @@
+//! The methods that come with the program.
+
 use super::Method;
 
 /// The method of a worksheet that shows no sign of a standard.
@@ -24,7 +26,7 @@ pub fn built_in_names() -> impl Iterator<Item = &'static str> {
 
 pub fn built_in(name: &str) -> Option<Method> {
     let (name, source) = SOURCES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name))?;
-    Some(crate::file::read_method(source).unwrap_or_else(|problem| panic!("method {name}: {problem}")))
+    Some(Method::read(source).unwrap_or_else(|problem| panic!("method {name}: {problem}")))
 }
 
 impl Method {

@@ -8,26 +8,9 @@ use super::{
     Band, Limits, Matrix, Measure, Method, Plot, Priority, Scale, SeverityRule, Zone, built_in,
     built_in_names,
 };
-use crate::file::shapes::{WordOr, write_flow};
-use crate::file::yaml::PathStep;
-use crate::{Axis, PerAxis, Text, Translated, is_default};
-
-/// What is wrong with a definition, and the keys that lead to it, innermost first.
-pub(crate) struct Fault {
-    pub(crate) message: Message,
-    pub(crate) path: Vec<PathStep>,
-}
-
-impl Fault {
-    pub(crate) fn new(message: Message) -> Self {
-        Self { message, path: Vec::new() }
-    }
-
-    pub(crate) fn within(mut self, step: impl Into<PathStep>) -> Self {
-        self.path.push(step.into());
-        self
-    }
-}
+use crate::syntax::Fault;
+use crate::syntax::shapes::{WordOr, write_flow};
+use crate::{Axis, Text, Translated, is_default};
 
 /// How a study is rated and ranked.
 #[serde_with::apply(_ => #[serde(skip_serializing_if = "is_default")])]
@@ -88,11 +71,6 @@ impl Definition {
         }
     }
 
-    /// Whether it leaves something to a built-in method.
-    pub(crate) fn is_partial(&self) -> bool {
-        !self.extends.is_empty()
-    }
-
     fn named(name: &str) -> Result<Method, Fault> {
         let known = || Argument::list(built_in_names());
         built_in(name).ok_or_else(|| {
@@ -103,17 +81,7 @@ impl Definition {
     pub(crate) fn resolve(self) -> Result<Method, Fault> {
         let mut method = match self.extends.non_empty() {
             Some(name) => Self::named(name).map_err(|fault| fault.within("extends"))?,
-            None => Method {
-                name: "custom".into(),
-                title: Translated::default(),
-                rank_by: Measure::default(),
-                severity_rule: SeverityRule::default(),
-                scales: PerAxis::default(),
-                limits: Limits::default(),
-                zones: Vec::new(),
-                matrix: None,
-                plot: None,
-            },
+            None => Method { name: "custom".into(), ..Method::default() },
         };
         let mut scales = method.scales.clone();
         let given = [self.scales.severity, self.scales.occurrence, self.scales.detection];

@@ -1,10 +1,13 @@
+//! The limits above which a row needs action, and the named zones of a score.
+
 use fmea_locale::Message;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Band, Measure, Method, Priority, Scale};
-use crate::file::shapes::{read_optional_number, write_flow, write_optional_number};
-use crate::{Axis, PerAxis, Translated, is_default};
+use crate::number::read_optional_number;
+use crate::syntax::shapes::{write_flow, write_optional_number};
+use crate::{Axis, PerAxis, Translated, Uid, is_default};
 
 /// What needs action. A row does if any one of these holds, or if its class in the matrix or the plot
 /// by which the study ranks says so.
@@ -36,6 +39,9 @@ pub struct Zone {
     pub name: Translated,
     #[serde(serialize_with = "write_flow")]
     pub score: Band,
+    /// The lasting id, which a study gives it.
+    #[serde(default, skip_serializing_if = "Uid::is_none")]
+    uid: Uid,
 }
 
 type Scales = PerAxis<Option<Scale>>;

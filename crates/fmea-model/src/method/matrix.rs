@@ -1,10 +1,12 @@
+//! A risk matrix: a class for each combination of ratings.
+
 use fmea_locale::{Argument, Message};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Fault, Scale};
-use crate::file::shapes::{OneOrMore, write_flow, write_flow_list};
-use crate::{Axis, PerAxis, Rating, Text, Translated, is_default};
+use crate::syntax::shapes::{OneOrMore, write_flow, write_flow_list};
+use crate::{Axis, PerAxis, Rating, Text, Translated, Uid, is_default};
 
 /// A class of risk in a matrix or a plot.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -16,6 +18,9 @@ pub struct Class {
     pub name: Translated,
     #[serde(default, skip_serializing_if = "is_default")]
     pub needs_action: bool,
+    /// The lasting id, which a study gives it.
+    #[serde(default, skip_serializing_if = "Uid::is_none")]
+    uid: Uid,
 }
 
 impl Class {
@@ -48,6 +53,9 @@ struct MatrixRow {
     detection: OneOrMore<Rating>,
     /// The class in each column.
     cells: Vec<Text>,
+    /// The lasting id, which a study gives it.
+    #[serde(default, skip_serializing_if = "Uid::is_none")]
+    uid: Uid,
 }
 
 fn write_rows<S: serde::Serializer>(rows: &[MatrixRow], serializer: S) -> Result<S::Ok, S::Error> {

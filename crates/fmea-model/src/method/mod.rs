@@ -14,18 +14,19 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantNames};
 
-pub use band::{Band, Figure};
+pub use band::Band;
 pub use built_in::{PLAIN, built_in, built_in_names};
-pub(crate) use definition::{Definition, Fault};
+pub(crate) use definition::Definition;
 pub use limits::{Limits, Zone};
 pub use matrix::{Class, Matrix};
 pub use plot::Plot;
 pub use priority::Priority;
 pub use scale::{Evidence, Scale, Step, Worst};
 
-use crate::{Axis, PerAxis, Text, Translated};
+use crate::syntax::{self, Fault};
+use crate::{Axis, PerAxis, Problem, Text, Translated};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Method {
     pub name: Text,
     pub title: Translated,
@@ -114,7 +115,7 @@ impl Measure {
         self.into()
     }
 
-    /// A figure that follows from rates has more digits than mean anything.
+    /// A number that follows from rates has more digits than mean anything.
     pub fn show(self, value: f64) -> Argument {
         let is_long =
             self.is_amount() && fmea_locale::format_number(value).trim_start_matches(['0', '.']).len() > 7;
@@ -127,6 +128,17 @@ impl Measure {
 }
 
 impl Method {
+    /// Reads a method file.
+    pub fn read(source: &str) -> Result<Self, Problem> {
+        let parsed = syntax::parse(source)?;
+        parsed.read::<Definition>()?.resolve().map_err(|fault| parsed.locate(fault))
+    }
+
+    /// The method as a method file.
+    pub fn write(&self) -> String {
+        syntax::write(&Definition::from(self))
+    }
+
     pub fn title(&self) -> Argument {
         if self.title.is_empty() { (&self.name).into() } else { (&self.title).into() }
     }

@@ -1,11 +1,13 @@
+//! A risk plot: zones on a plane of consequence and likelihood.
+
 use fmea_locale::Message;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::matrix::check_classes;
-use super::{Class, Fault, Figure};
-use crate::file::shapes::{write_flow, write_flow_list};
-use crate::is_default;
+use super::{Class, Fault};
+use crate::syntax::shapes::{write_flow, write_flow_list};
+use crate::{Uid, WrittenNumber, is_default};
 
 /// Zones on a plane of consequence and likelihood.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -22,14 +24,14 @@ pub struct Plot {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct PlotAxis {
-    pub min: Figure,
-    pub max: Figure,
+    pub min: WrittenNumber,
+    pub max: WrittenNumber,
     #[serde(default, skip_serializing_if = "is_default")]
     pub log: bool,
 }
 
 /// A consequence and a likelihood.
-type Point = [Figure; 2];
+type Point = [WrittenNumber; 2];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -38,13 +40,16 @@ pub struct PlotZone {
     pub class: Class,
     /// A boundary of equal risk: consequence times likelihood.
     #[serde(default, skip_serializing_if = "is_default")]
-    risk: Option<Figure>,
+    risk: Option<WrittenNumber>,
     /// A boundary through these points, straight on the plot's axes and continued past its ends.
     #[serde(default, skip_serializing_if = "is_default", serialize_with = "write_flow_list")]
     line: Vec<Point>,
     /// A boundary of steps: the zone holds whatever is at least as bad as one of these corners.
     #[serde(default, skip_serializing_if = "is_default", serialize_with = "write_flow_list")]
     steps: Vec<Point>,
+    /// The lasting id, which a study gives it.
+    #[serde(default, skip_serializing_if = "Uid::is_none")]
+    uid: Uid,
 }
 
 /// A point on a boundary belongs to the worse zone, whatever rounding did to it.

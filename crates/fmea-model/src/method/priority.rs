@@ -1,8 +1,10 @@
+//! The Action Priority table of AIAG & VDA.
+
 use std::sync::LazyLock;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use strum::{EnumString, IntoStaticStr};
+use strum::{EnumString, IntoStaticStr, VariantNames};
 
 /// The Action Priority of AIAG & VDA.
 #[derive(
@@ -19,6 +21,7 @@ use strum::{EnumString, IntoStaticStr};
     JsonSchema,
     EnumString,
     IntoStaticStr,
+    VariantNames,
 )]
 pub enum Priority {
     L,

@@ -1,11 +1,14 @@
+//! The scale of one rating, and its steps.
+
 use fmea_locale::{Argument, Message};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
 use super::{Band, Fault};
-use crate::file::shapes::{read_number, write_flow, write_flow_list, write_number};
-use crate::{Rating, Text, Translated, is_default, words};
+use crate::number::read_number;
+use crate::syntax::shapes::{write_flow, write_flow_list, write_number};
+use crate::{Rating, Text, Translated, Uid, is_default, words};
 
 /// The values that one rating may take.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -57,9 +60,12 @@ pub struct Step {
     pub probability: Option<Band>,
     #[serde(default, skip_serializing_if = "is_default", serialize_with = "write_flow")]
     pub cpk: Option<Band>,
+    /// The lasting id, which a study gives it.
+    #[serde(default, skip_serializing_if = "Uid::is_none")]
+    pub uid: Uid,
 }
 
-/// A kind of figure from which a step can be looked up.
+/// A kind of number from which a step can be looked up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
 pub enum Evidence {
@@ -163,9 +169,9 @@ impl Scale {
         [wanted, stand_in].into_iter().find(has_bands)
     }
 
-    pub fn step_for(&self, evidence: Evidence, figure: f64) -> Option<&Step> {
+    pub fn step_for(&self, evidence: Evidence, number: f64) -> Option<&Step> {
         let evidence = self.bands_for(evidence)?;
-        self.steps.iter().find(|step| step.band(evidence).is_some_and(|band| band.contains(figure)))
+        self.steps.iter().find(|step| step.band(evidence).is_some_and(|band| band.contains(number)))
     }
 
     /// The range in words: "1–10", or "A–E".

@@ -7,16 +7,14 @@ use std::borrow::Cow;
 
 use fmea_locale::{Argument, Message};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::file::shapes::{At, write_number};
 use crate::{Place, Text};
 use number::Number;
 pub use unit::{Basis, Unit};
 use unit::{Token, Word};
 
-/// A figure as its author wrote it, with its unit. One that means nothing is kept, and reported.
-#[derive(Clone, Debug)]
+/// A rate, a time or a share as its author wrote it, with its unit. One that means nothing is kept, and reported.
+#[derive(Clone, Debug, Default)]
 pub struct Quantity {
     pub written: Text,
     pub place: Place,
@@ -29,7 +27,7 @@ pub struct Amount {
     pub basis: Basis,
 }
 
-/// Why a text is not the figure that it should be.
+/// Why a text is not the quantity that it should be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Flaw {
@@ -226,24 +224,6 @@ impl From<&str> for Quantity {
 impl PartialEq for Quantity {
     fn eq(&self, other: &Self) -> bool {
         self.written == other.written
-    }
-}
-
-impl Serialize for Quantity {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // A plain number needs no quotes, if it comes back letter for letter.
-        let is_plain = |number: &f64| (1e-4..1e9).contains(number) && number.to_string() == *self.written;
-        match self.written.parse().ok().filter(is_plain) {
-            Some(number) => write_number(&number, serializer),
-            None => self.written.serialize(serializer),
-        }
-    }
-}
-
-impl<'de> Deserialize<'de> for Quantity {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let text = At::<Text>::deserialize(deserializer)?;
-        Ok(Self { place: text.place(), written: text.value })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use fmea_analysis::Row;
 use fmea_locale::Message;
-use fmea_model::file::yaml::unknown;
+use fmea_model::syntax::unknown;
 use foldhash::HashMap;
 
 use super::worksheet::{Filler, Line};

@@ -22,13 +22,13 @@ impl Composer<'_> {
         let actions = ActionsReport { report: *report, plan: &plan };
         let facts = [
             Fact::Object,
-            Fact::Number,
-            Fact::Revision,
-            Fact::Kind,
-            Fact::Product,
-            Fact::Maker,
-            Fact::Department,
-            Fact::Date,
+            Fact::Stored("number"),
+            Fact::Stored("revision"),
+            Fact::Stored("kind"),
+            Fact::Stored("product"),
+            Fact::Stored("maker"),
+            Fact::Stored("department"),
+            Fact::Stored("date"),
             Fact::Planned,
             Fact::Actual,
         ];
@@ -41,7 +41,7 @@ impl Composer<'_> {
             ("full-method", self.method_blocks()),
             ("full-people", self.people()),
             ("full-sources", self.sources()),
-            ("full-results", self.results()),
+            ("full-results", self.results(annex)),
             ("full-actions", self.changes(&actions)),
             ("full-limits", self.limitations()),
         ];
@@ -195,15 +195,20 @@ impl Composer<'_> {
             .iter()
             .map(|scenario| vec![plain(scenario.name.clone()), plain(scenario.description.clone())]);
         blocks.extend((!plan.scenarios.is_empty()).then(|| {
-            self.list([("column-scenario", 25.0, Left), ("content-description", 80.0, Left)], scenarios)
+            self.list([("column-scenario", 25.0, Left), ("field-description", 80.0, Left)], scenarios)
         }));
         blocks
     }
 
     fn people(&self) -> Vec<Block> {
         let (words, team) = (self.report.words, &self.report.study.plan.team);
-        let named =
-            [Fact::Responsible, Fact::Leader, Fact::Author, Fact::Approver].map(|fact| self.field(fact));
+        let named = [
+            Fact::Stored("responsible"),
+            Fact::Stored("leader"),
+            Fact::Stored("author"),
+            Fact::Stored("approver"),
+        ]
+        .map(|fact| self.field(fact));
         let named = named
             .into_iter()
             .filter(|(_, name)| !name.is_empty())
@@ -240,7 +245,7 @@ impl Composer<'_> {
             .collect()
     }
 
-    fn results(&self) -> Vec<Block> {
+    fn results(&self, annex: &Form) -> Vec<Block> {
         let mut blocks = vec![Block::Paragraph(self.label("full-results-intro"))];
         blocks.extend(
             self.report
@@ -255,6 +260,7 @@ impl Composer<'_> {
         blocks.extend(self.charts([Chart::Pareto].into_iter().chain(matrix).chain([Chart::Plot])));
         blocks.extend(self.report.all_sections().into_iter().flat_map(super::section_blocks));
         blocks.extend(self.fault_trees());
+        blocks.extend(self.details_beside(annex));
         blocks
     }
 
@@ -289,12 +295,12 @@ impl Composer<'_> {
             .collect();
         blocks.extend([self.label("full-caveats"), report.findings_summary()].map(Block::Paragraph));
         blocks.extend(self.findings());
-        let off =
-            study.rules_off.iter().chain(study.waivers.iter().map(|waiver| (&waiver.rule, &waiver.reason)));
+        let off = study.rules_off.iter().map(|(rule, reason)| (rule.as_str(), reason));
+        let off = off.chain(study.waivers().map(|waiver| (waiver.rule, waiver.reason)));
         let rows: Vec<Vec<Cell>> = off
             .map(|(rule, reason)| {
                 let rule = fmea_analysis::checks::Rule::named(rule)
-                    .map_or(rule.clone(), |rule| report.say(rule.description()));
+                    .map_or(rule.to_owned(), |rule| report.say(rule.description()));
                 vec![plain(rule), plain(reason.clone())]
             })
             .collect();

@@ -2,9 +2,10 @@
 
 use fmea_document::{Block, Signature};
 use fmea_locale::{Catalogue, Language, Message};
+use fmea_model::declare::Record;
 use fmea_model::method::{PLAIN, built_in};
 use fmea_model::words::{self, capitalised};
-use fmea_model::{Dates, Member, Study};
+use fmea_model::{Dates, Member, Plan, Study};
 
 use super::Composer;
 use crate::form::{Fact, HeadField, Signer};
@@ -46,32 +47,11 @@ impl Composer<'_> {
                 [only] if self.report.analysis.scope == Study::ROOT => &study.items[only].name,
                 _ => &study.items[self.report.analysis.scope].name,
             },
-            Fact::Kind => {
-                return plan
-                    .kind
-                    .map(|kind| self.label(&format!("study-kind-{}", kind.name())))
-                    .unwrap_or_default();
-            }
-            Fact::Number => &plan.number,
-            Fact::Revision => &plan.revision,
-            Fact::Date => &plan.date,
-            Fact::Product => &plan.product,
-            Fact::Maker => &plan.maker,
-            Fact::Department => &plan.department,
-            Fact::Author => &plan.author,
-            Fact::Responsible => &plan.responsible,
-            Fact::Leader => &plan.leader,
-            Fact::Approver => &plan.approver,
             Fact::Team => return joined(plan.team.iter().map(member_name), ", "),
-            Fact::Purpose => &plan.purpose,
-            Fact::Scope => &plan.scope,
-            Fact::Period => &plan.period,
-            Fact::Lifetime => {
-                return plan
-                    .lifetime
-                    .as_ref()
-                    .map(|lifetime| lifetime.written.to_string())
-                    .unwrap_or_default();
+            Fact::Stored(key) => {
+                let view = (plan as &dyn Record).get(key);
+                let field = Plan::DECLARATION.field(key);
+                return field.map(|field| self.report.in_words(field, &view).to_string()).unwrap_or_default();
             }
             Fact::Start if plan.actual.start.is_empty() => &plan.planned.start,
             Fact::Start => &plan.actual.start,
@@ -100,8 +80,8 @@ impl Composer<'_> {
         joined(
             [
                 object,
-                labelled(Fact::Number, "running-number"),
-                labelled(Fact::Revision, "running-revision"),
+                labelled(Fact::Stored("number"), "running-number"),
+                labelled(Fact::Stored("revision"), "running-revision"),
                 self.stamp.unwrap_or_default().1.to_owned(),
             ],
             " · ",

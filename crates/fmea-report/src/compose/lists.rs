@@ -73,7 +73,7 @@ impl Composer<'_> {
             .iter()
             .map(|row| vec![plain(report.name(row)), plain(report.scores(row)), plain(reason(row).clone())]);
         let columns =
-            [("column-risk", 55.0, Left), ("column-ratings", 26.0, Left), ("column-no-action", 55.0, Left)];
+            [("column-risk", 55.0, Left), ("column-ratings", 26.0, Left), ("field-no-action", 55.0, Left)];
         (!decided.is_empty()).then(|| self.list(columns, rows))
     }
 
@@ -174,12 +174,12 @@ impl Composer<'_> {
         let changed = |pair: &Pair<'_>| {
             line(
                 if pair.is_rerated { "diff-rerated" } else { "diff-reworded" },
-                compared.rewordings(pair, true),
+                compared.row_changes(pair, true),
                 Some(pair.old),
                 Some(pair.new),
             )
         };
-        let rows = (diff.changed.iter().map(changed))
+        let rows = (diff.changed().map(changed))
             .chain(diff.added.iter().map(|row| line("diff-added", Vec::new(), None, Some(row))))
             .chain(diff.gone.iter().map(|row| line("diff-gone", Vec::new(), Some(row), None)));
         let of_side = |id: &str, report: &Report<'_>| {
@@ -195,10 +195,16 @@ impl Composer<'_> {
                 super::column(title, width, if width > 8.0 { Left } else { Centre }, group.clone())
             })
         };
-        let columns = [super::column(self.label("column-change"), 24.0, Left, String::new())].into_iter();
+        let columns = [super::column(self.label("column-change"), 44.0, Left, String::new())].into_iter();
         let columns = columns.chain(of_side("diff-before", &old)).chain(of_side("diff-after", &new));
         let table = super::without_empty_columns(columns.collect(), rows.collect());
         blocks.extend((!table.rows.is_empty()).then_some(Block::Table(table)));
+        let other = |(name, changes): (String, Vec<String>)| vec![plain(name), plain(changes.join("\n"))];
+        let others: Vec<Vec<Cell>> = compared.other_changes().map(other).collect();
+        if !others.is_empty() {
+            blocks.push(Block::Heading(2, self.label("diff-others")));
+            blocks.push(self.list([("column-entry", 40.0, Left), ("column-change", 90.0, Left)], others));
+        }
         blocks
     }
 }

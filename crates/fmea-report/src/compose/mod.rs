@@ -1,6 +1,7 @@
 //! Makes a document of a study: a form, the full report, or a short list.
 
 mod cells;
+mod details;
 mod full;
 mod head;
 mod lists;
@@ -118,7 +119,8 @@ impl<'a> Composer<'a> {
 
     /// `limits` say what else the list is limited to, besides an item and a scenario.
     fn short_list(&self, title_id: &str, limits: Vec<(String, String)>, blocks: Vec<Block>) -> Document {
-        let fields = [Fact::Object, Fact::Revision, Fact::Date].map(|fact| self.field(fact));
+        let fields =
+            [Fact::Object, Fact::Stored("revision"), Fact::Stored("date")].map(|fact| self.field(fact));
         let head = Block::Fields(fields.into_iter().chain(self.limits()).chain(limits).collect());
         self.document(self.label(title_id), Paper::A4, [head].into_iter().chain(blocks).collect())
     }

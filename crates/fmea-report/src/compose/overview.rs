@@ -179,7 +179,7 @@ fn risks<'a>(report: Report<'a>) -> Table {
         let actions: Vec<String> = link(row).actions.iter().map(|entry| action(&report, entry)).collect();
         lines(actions.iter().map(String::as_str))
     });
-    table.add(&label("column-no-action"), 22, |row| link(row).no_action.clone());
+    table.add(&label("field-no-action"), 22, |row| link(row).no_action.clone());
     table.toned(&label("column-after"), 10, |row| after(&report, row).unwrap_or_default());
     let mut table = Table { is_worksheet: true, is_listing: false, ..table.into_table() };
     widths::balance(&mut table);

@@ -2,6 +2,7 @@
 
 use fmea_analysis::{Chain, Row, kind_of};
 use fmea_locale::Message;
+use fmea_model::column::RowPart;
 use fmea_model::{
     Action, ActionKind, Axis, Cause, ItemId, ItemKind, Outcome, RootCause, Status, Study, Text, words,
 };
@@ -119,8 +120,7 @@ impl<'a> Filler<'a> {
         let (report, study) = (&self.report, self.report.study);
         let link = &study.links[row.link];
         let mode = &study.modes[link.mode];
-        let (item, function) =
-            (&study.items[mode.item], mode.function.map(|function| &study.functions[function]));
+        let item = &study.items[mode.item];
         let of_cause = |text: fn(&RootCause) -> &Text, of_lower: fn(&Study, fmea_model::ModeId) -> &str| {
             match link.cause {
                 Cause::Root(cause) => text(&study.causes[cause]).clone(),
@@ -128,10 +128,15 @@ impl<'a> Filler<'a> {
                 Cause::Unnamed => Text::default(),
             }
         };
-        let of_actions = |text: fn(&Action) -> &Text| self.of_actions(row, |_, action| text(action).clone());
         match content {
-            Content::Id => link.key.clone(),
-            Content::Level => item.kind.map(|kind| report.say(kind.label())).unwrap_or_default().into(),
+            Content::Stored(column) if column.part == RowPart::Action => {
+                self.of_actions(row, |_, action| report.in_words(column.field, &column.view(action)))
+            }
+            Content::Stored(column) => {
+                let texts: Vec<Text> =
+                    report.views(column, row).map(|it| report.in_words(column.field, &it)).collect();
+                if let [only] = &texts[..] { only.clone() } else { lines(texts.iter().map(Text::as_str)) }
+            }
             Content::HigherItem => match self.path(mode.item)[..] {
                 [.., parent, _] => parent.into(),
                 [_] => study.plan.object.clone(),
@@ -145,16 +150,12 @@ impl<'a> Filler<'a> {
                 path.join(" › ").into()
             }
             Content::Item => item.name.clone(),
-            Content::Description => item.description.clone(),
-            Content::PartType => item.part_type.clone(),
             Content::HigherFunction => {
                 lines(report.analysis.outcomes(study, row).into_iter().map(|outcome| match outcome {
                     Outcome::Effect(effect) => study.effects[effect].function.as_str(),
                     Outcome::Mode(higher) => study.function_name(higher),
                 }))
             }
-            Content::Function => function.map(|function| function.name.clone()).unwrap_or_default(),
-            Content::Requirement => function.map(|function| function.requirement.clone()).unwrap_or_default(),
             Content::Mode
                 if self.form.rows != Rows::Causes
                     && link.figures().is_some()
@@ -167,7 +168,6 @@ impl<'a> Filler<'a> {
                 ])
             }
             Content::Mode => mode.name.clone(),
-            Content::Symptom => mode.symptom.clone(),
             Content::Phase => {
                 lines(report.analysis.outcomes(study, row).into_iter().filter_map(|outcome| match outcome {
                     Outcome::Effect(effect) => Some(study.effects[effect].scenario.as_str()),
@@ -195,20 +195,12 @@ impl<'a> Filler<'a> {
                 }
                 _ => of_cause(|cause| &cause.name, |study, lower| &study.modes[lower].name),
             },
-            Content::Mechanism => of_cause(|cause| &cause.mechanism, |_, _| ""),
             Content::Element => of_cause(|cause| &cause.element, Study::item_name),
             Content::ElementFunction => of_cause(|cause| &cause.element_function, Study::function_name),
-            Content::Prevention => link.prevention.clone(),
-            Content::DetectionControl => link.detection_control.clone(),
-            Content::Compensation => mode.compensation.clone(),
             Content::Why if row.verdict.needs_action == Some(true) => report.why(row).into(),
             Content::Action => self.proposals(row, None),
             Content::PreventionAction => self.proposals(row, Some(false)),
             Content::DetectionAction => self.proposals(row, Some(true)),
-            Content::Owner => of_actions(|action| &action.owner),
-            Content::Due => of_actions(|action| &action.due),
-            Content::Evidence => of_actions(|action| &action.evidence),
-            Content::Completed => of_actions(|action| &action.completed),
             Content::Cost => self.of_actions(row, |_, action| {
                 action.cost.map(|cost| report.money(cost)).unwrap_or_default().into()
             }),
@@ -222,18 +214,6 @@ impl<'a> Filler<'a> {
                     && !words::says_nothing(&action.text);
                 if is_as_proposed { action.text.clone() } else { action.taken.clone() }
             }),
-            Content::Task => mode.upkeep.as_ref().map(|upkeep| upkeep.task.clone()).unwrap_or_default(),
-            Content::Interval => {
-                mode.upkeep.as_ref().map(|upkeep| upkeep.interval.clone()).unwrap_or_default()
-            }
-            Content::Closure => {
-                mode.software.as_ref().map(|software| software.closure.clone()).unwrap_or_default()
-            }
-            Content::RemainingUnavailability => mode
-                .software
-                .as_ref()
-                .map(|software| software.remaining_unavailability.clone())
-                .unwrap_or_default(),
             Content::Source => {
                 let around = study.ancestry(mode.item).map(|item| &study.items[item].reliability);
                 let levels = [&link.reliability, &mode.reliability].into_iter().chain(around).flatten();

@@ -188,9 +188,9 @@ impl<'a> Filler<'a> {
         let plain = |value: Value| Cell { value, ..Cell::default() };
         self.score_cell(content, line).unwrap_or_else(|| match content {
             Content::Code if link.key.is_empty() => plain(Value::Number(line.number as f64)),
-            Content::Code | Content::Id => plain(Value::of_own(&link.key)),
+            _ if matches!(content.name(), "code" | "id") => plain(Value::of_own(&link.key)),
             Content::Rank => plain(line.row.rank.map_or(Value::Empty, |rank| Value::Number(rank.into()))),
-            _ if content as u8 >= Content::RatePerMillion as u8 => plain(self.reliability(content, line)),
+            _ if content.is_of_reliability() => plain(self.reliability(content, line)),
             _ => plain(self.text(content, line.row, chain).into()),
         })
     }
@@ -206,13 +206,13 @@ impl<'a> Filler<'a> {
         for content in &slot.column.contents {
             let cell = self.value(*content, line, chain);
             // A sign shows where one content ends and the next begins.
-            text += &match (cell.value.show(self.report.words), content) {
+            text += &match (cell.value.show(self.report.words), content.name()) {
                 (part, _) if part.is_empty() || text.is_empty() => part.into_owned(),
-                (part, Content::Function | Content::Mode) if !text.ends_with(['.', ':']) => {
+                (part, "function" | "mode") if !text.ends_with(['.', ':']) => {
                     format!(":\n{part}")
                 }
-                (part, Content::Requirement | Content::Mechanism) => format!("\n({part})"),
-                (part, Content::Cause) => {
+                (part, "requirement" | "mechanism") => format!("\n({part})"),
+                (part, "cause") => {
                     format!("\n{}", self.report.say(Message::new("form-cause").with("cause", &*part)))
                 }
                 (part, _) => format!("\n{part}"),

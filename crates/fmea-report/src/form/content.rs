@@ -4,25 +4,25 @@ use std::str::FromStr;
 
 use fmea_locale::Message;
 use fmea_model::Field;
-use strum::{EnumIter, EnumString, IntoEnumIterator, IntoStaticStr};
+use fmea_model::column::{Column, RowPart};
+use strum::{EnumIter, IntoEnumIterator, IntoStaticStr};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, EnumIter)]
+/// Of a column of text on a page, in characters.
+const TEXT_WIDTH: f64 = 20.0;
+
+/// What has to be worked out, or gathered from the net, has a variant. Any stored field can be shown as it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, EnumIter)]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Content {
-    Id,
+    #[strum(disabled)]
+    Stored(&'static Column),
     Code,
     Rank,
-    Level,
     HigherItem,
     ItemPath,
     Item,
-    Description,
-    PartType,
     HigherFunction,
-    Function,
-    Requirement,
     Mode,
-    Symptom,
     Phase,
     Effect,
     LocalEffect,
@@ -30,15 +30,11 @@ pub(crate) enum Content {
     EndEffect,
     Severity,
     Cause,
-    Mechanism,
     Element,
     ElementFunction,
-    Prevention,
     Occurrence,
     Likelihood,
-    DetectionControl,
     Detection,
-    Compensation,
     Rpn,
     Priority,
     Score,
@@ -47,13 +43,9 @@ pub(crate) enum Content {
     Action,
     PreventionAction,
     DetectionAction,
-    Owner,
-    Due,
     Cost,
     Status,
     Taken,
-    Evidence,
-    Completed,
     NewSeverity,
     NewOccurrence,
     NewDetection,
@@ -61,10 +53,6 @@ pub(crate) enum Content {
     NewPriority,
     NewScore,
     Remarks,
-    Task,
-    Interval,
-    Closure,
-    RemainingUnavailability,
     Source,
     RatePerMillion,
     RateInFit,
@@ -108,27 +96,40 @@ pub(crate) enum Span {
 
 impl Content {
     pub(crate) fn name(self) -> &'static str {
-        self.into()
+        if let Self::Stored(column) = self { &column.name } else { self.into() }
+    }
+
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        let is_stored = |column: &&Column| Self::iter().all(|content| content.name() != column.name);
+        Self::iter().chain(Column::all().iter().filter(is_stored).map(Self::Stored))
     }
 
     pub(crate) fn names() -> impl Iterator<Item = &'static str> {
-        Self::iter().map(Self::name)
+        Self::all().map(Self::name)
     }
 
     pub(crate) fn label(self) -> Message {
-        let of_its_own = || Message::new(format!("content-{}", self.name()));
-        Field::from_str(self.name()).map_or_else(|_| of_its_own(), Field::label)
+        match (Column::named(self.name()), Field::from_str(self.name())) {
+            (Some(column), _) => column.label(),
+            (None, Ok(role)) => role.label(),
+            (None, Err(_)) => Message::new(format!("content-{}", self.name())),
+        }
     }
 
     pub(crate) fn span(self) -> Span {
         use Content::*;
         match self {
+            Stored(column) => match column.part {
+                RowPart::Item => Span::Item,
+                RowPart::Function => Span::Function,
+                RowPart::Mode => Span::Mode,
+                RowPart::Effect => Span::Effects,
+                RowPart::RootCause | RowPart::Link | RowPart::Action => Span::Row,
+            },
             HigherItem => Span::Parent,
-            Level | ItemPath | Item | Description | PartType | ItemCriticality => Span::Item,
+            ItemPath | Item | ItemCriticality => Span::Item,
             Source | RatePerMillion | RateInFit | Quantity | Time | SafetyRelated => Span::Item,
-            Function | Requirement => Span::Function,
-            Mode | Symptom | Compensation | Task | Interval | Closure | RemainingUnavailability => Span::Mode,
-            Share | EffectProbability | Criticality => Span::Mode,
+            Mode | Share | EffectProbability | Criticality => Span::Mode,
             HigherFunction | Effect | LocalEffect | NextEffect | EndEffect | Severity => Span::Effects,
             _ => Span::Row,
         }
@@ -136,26 +137,39 @@ impl Content {
 
     /// Whether it is a rate by class, which may be added up. Ratings and scores are ranks, and may not.
     pub(crate) fn is_amount(self) -> bool {
-        self as u8 >= Self::SafeRate as u8
+        use Content::*;
+        matches!(self, SafeRate | DetectedRate | UndetectedRate | NoEffectRate)
+            || matches!(self, RelatedRate | ResidualRate | LatentRate | FoundRate)
+    }
+
+    /// Whether it comes from the reliability arithmetic or from an FMEDA.
+    pub(crate) fn is_of_reliability(self) -> bool {
+        use Content::*;
+        matches!(self, RatePerMillion | RateInFit | Quantity | Share | EffectProbability | Time)
+            || matches!(self, Criticality | ItemCriticality | Probability)
+            || matches!(self, SafetyRelated | FailureClass | SafeShare | Violates | SecondFault)
+            || matches!(self, SafetyMechanism | Coverage | LatentMechanism | LatentCoverage)
+            || self.is_amount()
     }
 
     pub(crate) fn is_forecast(self) -> bool {
-        (Self::NewSeverity as u8..=Self::NewScore as u8).contains(&(self as u8))
+        use Content::*;
+        matches!(self, NewSeverity | NewOccurrence | NewDetection | NewRpn | NewPriority | NewScore)
     }
 
     /// In characters. Whatever is narrower than a text is centred.
     pub(crate) fn usual_width(self) -> f64 {
         use Content::*;
         match self {
+            Stored(column) => f64::from(column.field.width).min(TEXT_WIDTH),
             Severity | Occurrence | Detection | NewSeverity | NewOccurrence | NewDetection => 4.0,
-            Id | Code | Rank | Rpn | Priority | NewRpn | NewPriority | SpecialCharacteristic => 6.0,
-            Score | NewScore | Likelihood | Due | Completed | Cost | Status | Interval => 10.0,
-            RatePerMillion | RateInFit | Quantity | Share | EffectProbability | Time | Criticality => 10.0,
-            ItemCriticality | Probability | SafetyRelated | FailureClass | SafeShare | Violates => 10.0,
-            Coverage | SecondFault | LatentCoverage => 10.0,
+            Code | Rank | Rpn | Priority | NewRpn | NewPriority | SpecialCharacteristic => 6.0,
+            Score | NewScore | Likelihood | Cost | Status => 10.0,
+            SafetyMechanism | LatentMechanism => TEXT_WIDTH,
             _ if self.is_amount() => 8.0,
-            Item | Owner | Why | Level | Phase | Source => 14.0,
-            _ => 20.0,
+            _ if self.is_of_reliability() => 10.0,
+            Item | Why | Phase | Source => 14.0,
+            _ => TEXT_WIDTH,
         }
     }
 
@@ -184,40 +198,10 @@ impl Content {
     }
 }
 
-/// What a field of a form's head, or the name beside a signature, can show.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, EnumIter)]
-#[strum(serialize_all = "kebab-case")]
-pub(crate) enum Fact {
-    Title,
-    Object,
-    Item,
-    Kind,
-    Number,
-    Revision,
-    Date,
-    Product,
-    Maker,
-    Department,
-    Author,
-    Responsible,
-    Leader,
-    Approver,
-    Team,
-    Purpose,
-    Scope,
-    Period,
-    Lifetime,
-    Start,
-    Planned,
-    Actual,
-}
+impl FromStr for Content {
+    type Err = ();
 
-impl Fact {
-    pub(crate) fn names() -> impl Iterator<Item = &'static str> {
-        Self::iter().map(Into::into)
-    }
-
-    pub(crate) fn label(self) -> Message {
-        Message::new(format!("plan-{}", <&str>::from(self)))
+    fn from_str(name: &str) -> Result<Self, ()> {
+        Self::all().find(|content| content.name() == name).ok_or(())
     }
 }

@@ -4,9 +4,9 @@ use std::str::FromStr;
 
 use fmea_document::Paper;
 use fmea_locale::{Argument, Message};
-use fmea_model::file::shapes::{At, OneOrMore, WordOr};
-use fmea_model::file::yaml;
 use fmea_model::method::Measure;
+use fmea_model::syntax;
+use fmea_model::syntax::shapes::{At, OneOrMore, WordOr};
 use fmea_model::{Problem, Text, Translated};
 use serde::Deserialize;
 
@@ -74,7 +74,7 @@ fn named<T: FromStr, U>(
     known: impl Iterator<Item = &'static str>,
 ) -> Result<T, Problem> {
     name.parse()
-        .map_err(|_| problem(at, yaml::unknown("yaml-unknown-value", name, &known.collect::<Vec<_>>())))
+        .map_err(|_| problem(at, syntax::unknown("yaml-unknown-value", name, &known.collect::<Vec<_>>())))
 }
 
 fn all_named<T: FromStr>(
@@ -151,7 +151,7 @@ fn add_columns(
 
 impl Form {
     pub fn read(source: &str) -> Result<Self, Problem> {
-        let file: FormFile = yaml::read(source)?;
+        let file: FormFile = syntax::read(source)?;
         let mut form = match &file.extends {
             Some(name) => Self::built_in(&name.value).ok_or_else(|| {
                 problem(

@@ -1,6 +1,7 @@
 //! A form: the head, the columns and the signatures of a printed worksheet. It is a data file.
 
 mod content;
+mod fact;
 mod file;
 
 use fmea_document::Paper;
@@ -9,7 +10,8 @@ use fmea_model::method::Measure;
 use fmea_model::{Axis, Rating, Study, StudyKind, Text, Translated};
 use serde::Deserialize;
 
-pub(crate) use content::{Content, Fact, Span};
+pub(crate) use content::{Content, Span};
+pub(crate) use fact::Fact;
 
 const SOURCES: [(&str, &str); 11] = [
     ("gost-51814", include_str!("../../forms/gost-51814.yaml")),

@@ -53,7 +53,10 @@ impl<'a> Report<'a> {
         let controls = rows.iter().map(|link| &study.links[*link].detection_control);
         let mechanisms = mode.safety.iter().map(|effect| &effect.latent_mechanism);
         let mut texts: Vec<&str> = Vec::new();
-        for text in controls.chain(mechanisms).chain(mode.upkeep.iter().map(|upkeep| &upkeep.task)).take(100)
+        for text in controls
+            .chain(mechanisms)
+            .chain(mode.maintenance.iter().map(|maintenance| &maintenance.task))
+            .take(100)
         {
             if !words::says_nothing(text) && !texts.contains(&text.as_str()) {
                 texts.push(text);

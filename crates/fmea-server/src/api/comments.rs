@@ -1,6 +1,6 @@
 //! Remarks on rows. They are no part of the study's content, and so of no revision's hash.
 
-use fmea_model::draft::NodeId;
+use fmea_model::NodeId;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

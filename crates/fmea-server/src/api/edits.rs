@@ -1,7 +1,8 @@
 //! Changing a study.
 
 use fmea_locale::Message;
-use fmea_model::draft::{Edit, NodeId};
+use fmea_model::NodeId;
+use fmea_model::draft::Edit;
 use schemars::JsonSchema;
 use serde::Deserialize;
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use fmea_model::draft::NodeId;
+use fmea_model::NodeId;
 use futures_util::StreamExt;
 use schemars::JsonSchema;
 use serde::Deserialize;

@@ -1,11 +1,13 @@
 //! What has changed: edit by edit, and between two revisions.
 
 use fmea_analysis::Analysis;
-use fmea_model::draft::{Difference, Draft, Kind, NodeId};
+use fmea_analysis::diff::{self, Side};
+use fmea_model::draft::Draft;
+use fmea_model::{Kind, NodeId};
 use fmea_report::{Ratings, Summary};
-use foldhash::HashMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use crate::error::Result;
 use crate::http::{Json, Query, Viewer};
@@ -84,13 +86,63 @@ struct Rescored {
     new: Ratings,
 }
 
-fn scores(draft: &Draft) -> (Summary, Vec<(NodeId, Ratings)>) {
-    let built = draft.build();
-    let (study, analysis) = (&built.study, Analysis::in_turn(&built.study, stamps::today()));
-    let of_row = |row: &fmea_analysis::Row| {
-        (built.id(study.links[row.link].origin.row), Ratings::of(&study.method, &row.score))
+#[derive(Serialize, JsonSchema)]
+struct Difference {
+    node: NodeId,
+    kind: Kind,
+    /// `added`, `removed` or `changed`.
+    how: &'static str,
+    /// The names on the way to the node, and its own.
+    trail: Vec<fmea_model::Text>,
+    /// It has another parent.
+    moved: bool,
+    /// Its children stand in another order.
+    reordered: bool,
+    fields: Vec<FieldChange>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct FieldChange {
+    field: String,
+    old: Value,
+    new: Value,
+}
+
+fn compare(old: &Draft, new: &Draft) -> Diff {
+    let [old_study, new_study] = [old, new].map(|draft| draft.build().study);
+    let [before, after] = [&old_study, &new_study].map(|study| Analysis::in_turn(study, stamps::today()));
+    let compared = diff::Diff::of(
+        Side { study: &old_study, analysis: &before },
+        Side { study: &new_study, analysis: &after },
+    );
+    let difference = |found: &diff::Difference| {
+        let field = |it: &diff::FieldChange| FieldChange {
+            field: it.field.clone(),
+            old: it.old.clone(),
+            new: it.new.clone(),
+        };
+        Difference {
+            node: compared.id(found).cloned().unwrap_or_else(NodeId::root),
+            kind: found.kind,
+            how: found.how.into(),
+            trail: compared.trail(found).into_iter().map(Into::into).collect(),
+            moved: found.moved,
+            reordered: found.reordered,
+            fields: found.fields.iter().map(field).collect(),
+        }
     };
-    (Summary::of(&analysis), analysis.ranked().map(of_row).collect())
+    let rescored = |pair: &diff::Pair<'_>| {
+        let was = Ratings::of(&old_study.method, &pair.old.score);
+        let is = Ratings::of(&new_study.method, &pair.new.score);
+        let node = new_study.row_node(pair.new.link);
+        (was != is).then(|| Rescored { trail: new.trail(&node), node, old: was, new: is })
+    };
+    Diff {
+        before: Summary::of(&before),
+        after: Summary::of(&after),
+        differences: compared.differences.iter().map(difference).collect(),
+        rescored: compared.kept.iter().filter_map(rescored).collect(),
+    }
 }
 
 pub(super) async fn diff(caller: Viewer, Query(ends): Query<Ends>) -> Result<Json<Diff>> {
@@ -101,14 +153,5 @@ pub(super) async fn diff(caller: Viewer, Query(ends): Query<Ends>) -> Result<Jso
         }
         None => caller.state().await?.draft,
     };
-    let compare = move || {
-        let [(before, old_rows), (after, new_rows)] = [&old, &new].map(scores);
-        let mut old_rows: HashMap<NodeId, Ratings> = old_rows.into_iter().collect();
-        let rescored = new_rows.into_iter().filter_map(|(node, ratings)| {
-            let old = old_rows.remove(&node).filter(|old| *old != ratings)?;
-            Some(Rescored { trail: new.trail(&node), node, old, new: ratings })
-        });
-        Diff { before, after, differences: new.since(&old), rescored: rescored.collect() }
-    };
-    Ok(Json(tokio::task::spawn_blocking(compare).await?))
+    Ok(Json(tokio::task::spawn_blocking(move || compare(&old, &new)).await?))
 }

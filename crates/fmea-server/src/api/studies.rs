@@ -4,7 +4,7 @@ use fmea_analysis::Analysis;
 use fmea_locale::{Argument, Message};
 use fmea_model::draft::{Draft, Tree};
 use fmea_model::method::{Method, built_in, built_in_names};
-use fmea_model::{Study, StudyKind};
+use fmea_model::{Study, StudyKind, Uid};
 use fmea_report::Form;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -82,7 +82,10 @@ pub(super) async fn create(call: User, Json(given): Json<NewStudy>) -> Result<Cr
         None => {
             let usual = given.kind.unwrap_or(StudyKind::Design).usual_method();
             let mut study = Study::new(method_named(given.method.as_deref().unwrap_or(usual))?);
-            (study.plan.kind, study.title) = (given.kind, call.words.label("api-untitled").into());
+            study.plan.kind = given.kind;
+            study.title = call.words.label("api-untitled").into();
+            // Two empty studies look alike, but have nothing to do with each other.
+            study.uid = Uid::Lasting(format!("s{}", stamps::new_id()).into());
             study
         }
     };

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use fmea_analysis::{Critical, drill_down};
 use fmea_locale::Message;
-use fmea_model::draft::{Built, NodeId};
+use fmea_model::draft::Built;
 use fmea_model::method::{Evidence, Method};
-use fmea_model::{Axis, PerAxis, words};
+use fmea_model::{Axis, NodeId, PerAxis, words};
 use fmea_report::{Report, ViewTable};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -41,10 +41,7 @@ pub(super) async fn cells(
         let rows = report
             .cells(&contents, wanted.function.into())
             .map_err(|message| Error::invalid("contents", message))?;
-        Ok(rows
-            .into_iter()
-            .map(|(row, texts)| (built.id(built.study.links[row.link].origin.row).into(), texts))
-            .collect())
+        Ok(rows.into_iter().map(|(row, texts)| (built.study.row_node(row.link).into(), texts)).collect())
     })
     .await
 }
@@ -118,8 +115,8 @@ struct Level {
 
 fn levels(built: &Built, critical: &[Critical<'_>]) -> Vec<Level> {
     let level = |level: &Critical<'_>| Level {
-        item: built.id(built.study.items[level.item].origin.row),
-        row: built.id(built.study.links[level.row.link].origin.row),
+        item: built.study.items[level.item].uid.node(),
+        row: built.study.row_node(level.row.link),
         parts: levels(built, &level.parts),
     };
     critical.iter().map(level).collect()
@@ -129,7 +126,7 @@ pub(super) async fn risk(caller: Viewer, (): ()) -> Result<Json<Risk>> {
     view(&caller, |report, built| {
         let plot = report.plot().ok();
         Ok(Risk {
-            lines: if plot.is_some() { built.ids.clone() } else { Vec::new() },
+            lines: if plot.is_some() { built.by_handle.clone() } else { Vec::new() },
             plot,
             drill_down: levels(built, &drill_down(report.study, report.analysis)),
             matrix: MatrixClasses::of(&report.study.method),

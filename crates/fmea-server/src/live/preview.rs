@@ -5,7 +5,8 @@ use std::sync::{Arc, OnceLock};
 
 use fmea_analysis::{Analysis, Finding, Row};
 use fmea_locale::{Catalogue, Language};
-use fmea_model::draft::{Built, Draft, Edit, NodeId, Reach};
+use fmea_model::NodeId;
+use fmea_model::draft::{AffectedPart, Built, Draft, Edit};
 use fmea_report::{ActionState, NodeReport, Report};
 use foldhash::HashMap;
 use serde::Serialize;
@@ -46,14 +47,10 @@ type ByNode<'a> = HashMap<NodeId, (Option<&'a Row>, Vec<&'a Finding>)>;
 fn by_node<'a>((built, analysis): &'a (Built, Analysis)) -> ByNode<'a> {
     let mut nodes = ByNode::default();
     for row in &analysis.rows {
-        nodes.entry(built.id(built.study.links[row.link].origin.row)).or_default().0 = Some(row);
+        nodes.entry(built.study.row_node(row.link)).or_default().0 = Some(row);
     }
     for finding in &analysis.findings {
-        nodes
-            .entry(built.id(built.line_of(finding.place, finding.subject) as u32))
-            .or_default()
-            .1
-            .push(finding);
+        nodes.entry(built.node_of(finding.place, finding.subject)).or_default().1.push(finding);
     }
     // What is found of a part says nothing of the study as a whole.
     nodes.remove(&NodeId::root());
@@ -75,19 +72,18 @@ impl Step {
     /// The event, which the API calls `outlook`, or nothing if the change reaches far.
     pub(crate) fn preview(&self, words: &Catalogue) -> &str {
         self.previews[words.language() as usize].get_or_init(|| {
-            let reach = Reach::of(self.drafts.each_ref(), self.edited.iter(), MOST_MODES);
-            reach
-                .map(|reach| {
-                    event("outlook", &Preview { version: self.version, nodes: self.compare(&reach, words) })
-                })
-                .unwrap_or_default()
+            let part = AffectedPart::of(self.drafts.each_ref(), self.edited.iter(), MOST_MODES);
+            part.map(|part| {
+                event("outlook", &Preview { version: self.version, nodes: self.compare(&part, words) })
+            })
+            .unwrap_or_default()
         })
     }
 
-    fn compare(&self, reach: &Reach, words: &Catalogue) -> Vec<Entry> {
+    fn compare(&self, part: &AffectedPart, words: &Catalogue) -> Vec<Entry> {
         let today = crate::stamps::today();
         let parts = self.drafts.each_ref().map(|draft| {
-            let built = draft.build_part(reach);
+            let built = draft.build_part(part);
             let analysis = Analysis::in_turn(&built.study, today);
             (built, analysis)
         });

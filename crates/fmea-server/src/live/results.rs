@@ -5,7 +5,8 @@ use std::time::{Duration, Instant};
 
 use fmea_analysis::{Analysis, Finding, Level, Row};
 use fmea_locale::{Catalogue, Language};
-use fmea_model::draft::{Built, NodeId};
+use fmea_model::NodeId;
+use fmea_model::draft::Built;
 use fmea_report::{ActionState, NodeReport, Report, Summary};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -48,7 +49,7 @@ pub(crate) struct Scored {
     pub(crate) serial: u64,
     /// The last of those, with their versions.
     earlier: Vec<(i64, u64)>,
-    /// By line. One that has become empty stays, so that clients hear of that.
+    /// By handle. One that has become empty stays, so that clients hear of that.
     standings: Vec<Option<Arc<Standing>>>,
     /// The event for the clients that have the scoring before this one.
     step: PerLanguage<Arc<str>>,
@@ -106,24 +107,24 @@ impl Scored {
     }
 
     fn compare(&self, last: Option<&Self>) -> Vec<Option<Arc<Standing>>> {
-        let (study, lines) = (&self.built.study, self.built.ids.len());
-        let mut rows: Vec<Option<&Row>> = vec![None; lines];
+        let (study, handles) = (&self.built.study, self.built.by_handle.len());
+        let mut rows: Vec<Option<&Row>> = vec![None; handles];
         self.analysis.rows.iter().for_each(|row| rows[study.links[row.link].origin.row as usize] = Some(row));
-        let line_of = |finding: &Finding| self.built.line_of(finding.place, finding.subject);
+        let handle_of = |finding: &Finding| self.built.handle_of(finding.place, finding.subject);
         let mut findings: Vec<(usize, &Finding)> =
-            self.analysis.findings.iter().map(|it| (line_of(it), it)).collect();
-        findings.sort_by_key(|(line, _)| *line);
+            self.analysis.findings.iter().map(|it| (handle_of(it), it)).collect();
+        findings.sort_by_key(|(handle, _)| *handle);
         let mut findings = &findings[..];
         let has_same_method = last.is_some_and(|last| {
             (&last.built.study.method, last.built.study.stage) == (&study.method, study.stage)
         });
-        let standing = |(line, row): (usize, Option<&Row>)| {
+        let standing = |(handle, row): (usize, Option<&Row>)| {
             let own;
-            (own, findings) = findings.split_at(findings.iter().take_while(|(at, _)| *at == line).count());
+            (own, findings) = findings.split_at(findings.iter().take_while(|(at, _)| *at == handle).count());
             let own = own.iter().map(|(_, finding)| *finding);
             let actions =
                 row.map(|row| ActionState::of_row(&self.built, row, self.today)).unwrap_or_default();
-            let old = last.and_then(|last| last.standings.get(line)?.as_ref());
+            let old = last.and_then(|last| last.standings.get(handle)?.as_ref());
             let holds = |old: &&Arc<Standing>| {
                 let is_same_row = match (&old.row, row) {
                     (Some(old), Some(new)) => has_same_method && old.has_the_scores_of(new),
@@ -138,8 +139,10 @@ impl Scored {
                 return Some(old.clone());
             }
             let is_empty = row.is_none() && own.len() == 0;
-            let node =
-                old.map(|old| &old.node).or(self.built.ids[line].as_ref().filter(|_| !is_empty))?.clone();
+            let node = old
+                .map(|old| &old.node)
+                .or(self.built.by_handle[handle].as_ref().filter(|_| !is_empty))?
+                .clone();
             let findings = own.cloned().collect();
             let written = Default::default();
             Some(Arc::new(Standing {

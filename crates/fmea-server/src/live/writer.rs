@@ -3,7 +3,8 @@
 
 use std::sync::Arc;
 
-use fmea_model::draft::{Draft, Edit, Kind, NodeId, Rigour};
+use fmea_model::draft::{Draft, Edit, Strictness};
+use fmea_model::{Kind, NodeId};
 use serde_json::{Value, json};
 use tokio::sync::{mpsc, oneshot, watch};
 
@@ -179,8 +180,8 @@ impl Turn {
         } else if self.is_archived {
             return Err(Error::conflict("archived"));
         }
-        let rigour = if undoes.is_some() { Rigour::Undo } else { Rigour::Entry };
-        let (draft, edits) = self.state.draft.apply(edits, rigour)?;
+        let strictness = if undoes.is_some() { Strictness::Restored } else { Strictness::Entered };
+        let (draft, edits) = self.state.draft.apply(edits, strictness)?;
         let version = self.state.version + i64::from(!edits.is_empty());
         let change = Change {
             version,

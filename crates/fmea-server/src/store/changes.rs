@@ -1,6 +1,6 @@
 //! The log of a study's changes, and the snapshot that spares reading all of it.
 
-use fmea_model::draft::{Draft, Edit, Rigour, Tree};
+use fmea_model::draft::{Draft, Edit, Strictness, Tree};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -70,13 +70,16 @@ pub(crate) async fn of_batches(db: &mut Db, study: &str, batches: &[&str]) -> Re
 }
 
 pub(crate) fn replay(draft: &Draft, change: &Change) -> Result<Draft> {
-    let replayed = draft.apply(change.edits.clone(), Rigour::Replay);
+    let replayed = draft.apply(change.edits.clone(), Strictness::Replay);
     Ok(replayed.map_err(|refusal| Error::internal(format!("change {}: {refusal:?}", change.version)))?.0)
 }
 
-pub(crate) fn read_tree(text: &str) -> Result<Draft> {
-    Draft::from_stored(&serde_json::from_str::<Tree>(text)?)
-        .map_err(|refusal| Error::internal(format!("{refusal:?}")))
+/// `study` is the id under which the tree is stored.
+pub(crate) fn read_tree(text: &str, study: &str) -> Result<Draft> {
+    let draft = Draft::from_stored(&serde_json::from_str::<Tree>(text)?);
+    let mut draft = draft.map_err(|refusal| Error::internal(format!("{refusal:?}")))?;
+    draft.supply_uid(&format!("s{study}").into());
+    Ok(draft)
 }
 
 /// A study at one version.
@@ -107,8 +110,10 @@ pub(crate) async fn load(store: &Store, study: &str) -> Result<Loaded> {
         db.first(sql, &[&study]).await?.ok_or_else(|| Error::not_found("study"))?;
     let changes = after(&mut db, study, version).await?;
     db.commit().await?;
+    let study = study.to_owned();
     let read = move || {
-        let draft = changes.iter().try_fold(read_tree(&tree)?, |draft, change| replay(&draft, change))?;
+        let draft =
+            changes.iter().try_fold(read_tree(&tree, &study)?, |draft, change| replay(&draft, change))?;
         let state = State { version: version + changes.len() as i64, draft };
         Ok(Loaded { state, lineage, saved: version })
     };

@@ -79,5 +79,6 @@ pub(crate) async fn draft(db: &mut Db, study: &str, number: i64, field: &str) ->
     let sql = "SELECT tree AS value FROM revisions WHERE study = $1 AND number = $2";
     let tree: Only<String> =
         db.first(sql, &[&study, &number]).await?.ok_or_else(|| Error::not_found(field))?;
-    tokio::task::spawn_blocking(move || changes::read_tree(&tree.value)).await?
+    let study = study.to_owned();
+    tokio::task::spawn_blocking(move || changes::read_tree(&tree.value, &study)).await?
 }

@@ -245,7 +245,7 @@ fn of_rows<'a>(
     rows: impl Iterator<Item = &'a Row>,
     draw: impl FnOnce(&mut Canvas),
 ) {
-    if study.line_names.is_empty() {
+    if study.place_names.is_empty() {
         return draw(canvas);
     }
     let lines: Vec<String> = rows.map(|row| study.links[row.link].origin.row.to_string()).collect();

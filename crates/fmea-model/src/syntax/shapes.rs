@@ -8,10 +8,10 @@ use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_saphyr::{FlowMap, FlowSeq, Spanned};
+use serde_saphyr::{FlowMap, FlowSeq};
 
-use crate::method::Figure;
-use crate::{Place, Text};
+use super::deserializer::WITH_PLACE;
+use crate::Text;
 
 /// Writes `8`, not `8.0`.
 pub(crate) fn write_number<S: Serializer>(number: &f64, serializer: S) -> Result<S::Ok, S::Error> {
@@ -30,24 +30,6 @@ pub(crate) fn write_optional_number<S: Serializer>(
         Some(number) => write_number(number, serializer),
         None => serializer.serialize_none(),
     }
-}
-
-/// Takes a number in quotes, with a decimal comma, or as a fraction too.
-pub(crate) fn read_number<'de, D: Deserializer<'de>>(deserializer: D) -> Result<f64, D::Error> {
-    Ok(Figure::deserialize(deserializer)?.value)
-}
-
-pub(crate) fn read_optional_number<'de, D: Deserializer<'de>>(
-    deserializer: D,
-) -> Result<Option<f64>, D::Error> {
-    Ok(Option::<Figure>::deserialize(deserializer)?.map(|figure| figure.value))
-}
-
-/// A key with nothing after it is the same as no key.
-pub(crate) fn or_default<'de, T: Default + Deserialize<'de>, D: Deserializer<'de>>(
-    deserializer: D,
-) -> Result<T, D::Error> {
-    Ok(Option::deserialize(deserializer)?.unwrap_or_default())
 }
 
 /// Writes a mapping on one line.
@@ -70,46 +52,26 @@ pub struct At<T> {
     pub column: u32,
 }
 
-impl<T> At<T> {
-    pub(crate) fn place(&self) -> Place {
-        let column = self.column.saturating_sub(1).min(u16::MAX.into()) as u16;
-        Place { sheet: None, row: self.line, column: Some(column), field: None }
-    }
-}
-
-impl<T> From<T> for At<T> {
-    fn from(value: T) -> Self {
-        Self { value, line: 0, column: 0 }
-    }
-}
-
-impl<T: Serialize> Serialize for At<T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.value.serialize(serializer)
-    }
-}
-
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for At<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        if !deserializer.is_human_readable() {
-            return crate::draft::placed(deserializer);
-        }
-        let Spanned { value, referenced, .. } = Spanned::deserialize(deserializer)?;
-        Ok(Self { value, line: referenced.line() as u32, column: referenced.column() as u32 })
+        deserializer.deserialize_tuple_struct(WITH_PLACE, 3, AtVisitor(PhantomData))
     }
 }
 
-impl<T: JsonSchema> JsonSchema for At<T> {
-    fn inline_schema() -> bool {
-        true
+struct AtVisitor<T>(PhantomData<T>);
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for AtVisitor<T> {
+    type Value = At<T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a line, a column and a value")
     }
 
-    fn schema_name() -> Cow<'static, str> {
-        T::schema_name()
-    }
-
-    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        generator.subschema_for::<T>()
+    fn visit_seq<A: SeqAccess<'de>>(self, mut parts: A) -> Result<At<T>, A::Error> {
+        match (parts.next_element()?, parts.next_element()?, parts.next_element()?) {
+            (Some(line), Some(column), Some(value)) => Ok(At { value, line, column }),
+            _ => Err(de::Error::invalid_length(0, &self)),
+        }
     }
 }
 
@@ -145,22 +107,6 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for WordOrVisitor<T> {
 
     fn visit_str<E: de::Error>(self, word: &str) -> Result<Self::Value, E> {
         Ok(WordOr::Word(word.trim().into()))
-    }
-
-    fn visit_bool<E: de::Error>(self, word: bool) -> Result<Self::Value, E> {
-        self.visit_str(&word.to_string())
-    }
-
-    fn visit_i64<E: de::Error>(self, number: i64) -> Result<Self::Value, E> {
-        self.visit_str(&number.to_string())
-    }
-
-    fn visit_u64<E: de::Error>(self, number: u64) -> Result<Self::Value, E> {
-        self.visit_str(&number.to_string())
-    }
-
-    fn visit_f64<E: de::Error>(self, number: f64) -> Result<Self::Value, E> {
-        self.visit_str(&number.to_string())
     }
 
     fn visit_unit<E: de::Error>(self) -> Result<Self::Value, E> {
