@@ -22,9 +22,9 @@ pub(crate) struct Restore {
 impl Restore {
     pub(super) fn run(self, console: &Console) -> Outcome {
         let database = self.storage.database()?;
-        let file =
+        let mut file =
             File::open(&self.file).map_err(|error| Failure::of_io(&self.file, "error-read", &error))?;
-        let contents = fmea_server::restore(&database, file, self.force)
+        let contents = fmea_server::restore(&database, &mut file, self.force)
             .map_err(|message| Failure::in_file(&self.file, message))?;
         super::backup::tell(console, "restore-done", contents, &database);
         Ok(ExitCode::SUCCESS)

@@ -167,7 +167,7 @@ fn numbers_and_dates_follow_the_shared_cases() {
     for case in cases("numbers") {
         let value = case["value"].as_f64().unwrap();
         assert_eq!(english.number(value), case["number"]);
-        assert_eq!(english.figure(value), case["figure"]);
+        assert_eq!(english.rounded(value), case["figure"]);
     }
     for case in cases("dates") {
         let date = words::find_date(text(&case, "text")).map(|(date, _)| date.to_string());

@@ -8,7 +8,7 @@ use fmea_locale::format_number;
 use crate::{Document, Value};
 
 /// A document with a form gives that, and any other its tables, with a blank line between them.
-pub fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
+pub fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     // Without the mark, Excel reads UTF-8 as the system's code page.
     out.write_all("\u{feff}".as_bytes())?;
     let mut writer =
@@ -35,7 +35,9 @@ pub fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
 fn field(value: &Value) -> Cow<'_, str> {
     match value {
         Value::Empty => "".into(),
-        Value::Number(number) | Value::Figure(number) | Value::Share(number) => format_number(*number).into(),
+        Value::Number(number) | Value::Rounded(number) | Value::Share(number) => {
+            format_number(*number).into()
+        }
         Value::Text(text) => guarded(text),
     }
 }

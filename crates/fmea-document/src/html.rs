@@ -33,7 +33,7 @@ fn page_style(document: &Document) -> String {
     )
 }
 
-pub fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
+pub fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     let page = html! {
         (DOCTYPE)
         html lang=(document.words.language().code()) {

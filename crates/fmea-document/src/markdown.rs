@@ -26,7 +26,7 @@ fn text(text: &str) -> String {
     escaped
 }
 
-pub fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
+pub fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     for block in &document.blocks {
         match block {
             Block::Title(title) => writeln!(out, "# {}", text(title))?,
@@ -63,7 +63,7 @@ pub fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
     Ok(())
 }
 
-fn table(table: &Table, document: &Document, out: &mut impl Write) -> io::Result<()> {
+fn table(table: &Table, document: &Document, out: &mut dyn Write) -> io::Result<()> {
     let mut line = |cells: &mut dyn Iterator<Item = String>| {
         writeln!(out, "| {} |", cells.collect::<Vec<_>>().join(" | "))
     };

@@ -85,7 +85,7 @@ pub enum Value {
     Empty,
     Number(f64),
     /// A rate or a probability, which is shown with three digits and stored with all.
-    Figure(f64),
+    Rounded(f64),
     /// A fraction, which is shown in per cent.
     Share(f64),
     Text(Arc<str>),
@@ -116,7 +116,7 @@ impl Value {
 
     pub fn number(&self) -> Option<f64> {
         match self {
-            Self::Number(number) | Self::Figure(number) | Self::Share(number) => Some(*number),
+            Self::Number(number) | Self::Rounded(number) | Self::Share(number) => Some(*number),
             Self::Empty | Self::Text(_) => None,
         }
     }
@@ -125,7 +125,7 @@ impl Value {
         match self {
             Self::Empty => "".into(),
             Self::Number(number) => words.number(*number).into(),
-            Self::Figure(figure) => words.figure(*figure).into(),
+            Self::Rounded(figure) => words.rounded(*figure).into(),
             Self::Share(share) => words.exact_percent(*share).into(),
             Self::Text(text) => Cow::Borrowed(text),
         }

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 
-use crate::number::format_figure;
+use crate::number::format_rounded;
 use crate::{Argument, Message, format_number};
 
 /// `include_str!` takes only literals, so the list of a language's files has to be a macro.
@@ -117,7 +117,7 @@ impl Catalogue {
         match argument {
             Argument::Text(text) => text.clone(),
             Argument::Number(number) => self.number(*number),
-            Argument::Figure(figure) => self.figure(*figure),
+            Argument::Rounded(number) => self.rounded(*number),
             Argument::Count(count) => count.to_string(),
             Argument::Message(message) => self.text(message),
             Argument::List(entries) => {
@@ -136,9 +136,9 @@ impl Catalogue {
         self.with_decimal_mark(format_number(number))
     }
 
-    /// Three significant digits, with an exponent where the figure is small.
-    pub fn figure(&self, figure: f64) -> String {
-        self.with_decimal_mark(format_figure(figure))
+    /// Three significant digits, with an exponent where the number is small.
+    pub fn rounded(&self, number: f64) -> String {
+        self.with_decimal_mark(format_rounded(number))
     }
 
     /// A share in per cent, to two decimals. It never rounds up to a whole number, which may be a target.

@@ -17,7 +17,7 @@ pub enum Argument {
     Text(String),
     Number(f64),
     /// A computed rate or probability, shown with three significant digits.
-    Figure(f64),
+    Rounded(f64),
     /// A number that chooses a plural form.
     Count(usize),
     Message(Message),

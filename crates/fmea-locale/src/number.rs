@@ -9,7 +9,7 @@ pub fn format_number(value: f64) -> String {
     if (1e-4..1e15).contains(&rounded.abs()) { rounded.to_string() } else { format!("{rounded:e}") }
 }
 
-pub(crate) fn format_figure(value: f64) -> String {
+pub(crate) fn format_rounded(value: f64) -> String {
     let scientific = format!("{value:.2e}");
     match scientific.parse::<f64>().unwrap_or(value) {
         // A probability that is not certain must not look so.
@@ -21,11 +21,11 @@ pub(crate) fn format_figure(value: f64) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::{format_figure, format_number};
+    use super::{format_number, format_rounded};
 
     #[test]
     fn figures_have_three_digits() {
-        let shown = [0.0, 0.19988, 7.2e-7, 0.0088803, 12345.0, 0.9999].map(format_figure);
+        let shown = [0.0, 0.19988, 7.2e-7, 0.0088803, 12345.0, 0.9999].map(format_rounded);
         assert_eq!(shown, ["0", "0.2", "7.20e-7", "0.00888", "12300", "0.9999"]);
     }
 

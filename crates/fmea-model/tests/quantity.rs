@@ -1,3 +1,5 @@
+//! Rates, times and shares in the ways that people write them.
+
 use fmea_model::quantity::{Basis, Flaw, Quantity, Unit, parse_time};
 
 fn assert_close(found: f64, expected: f64, text: &str) {

@@ -163,7 +163,7 @@ impl ActionsReport<'_> {
         }
     }
 
-    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+    pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         let report = &self.report;
         let entry = |planned: &PlannedAction<'_>| {
             let (row, index) = planned.rows[0];

@@ -16,7 +16,7 @@ fn escaped(text: &str) -> String {
 }
 
 /// Folds at 75 bytes, never inside a character.
-fn write_line(out: &mut impl Write, mut line: &str) -> io::Result<()> {
+fn write_line(out: &mut dyn Write, mut line: &str) -> io::Result<()> {
     while line.len() > 74 {
         let (part, rest) = line.split_at(line.floor_char_boundary(74));
         write!(out, "{part}\r\n ")?;
@@ -41,7 +41,7 @@ impl ActionsReport<'_> {
         self.plan.actions.iter().filter(|planned| planned.action.status.is_pending())
     }
 
-    pub fn write_calendar(&self, out: &mut impl Write) -> io::Result<()> {
+    pub fn write_calendar(&self, out: &mut dyn Write) -> io::Result<()> {
         let mut lines =
             ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//fmea//action plan//EN"].map(String::from).to_vec();
         let (stamp, mut uses) = (

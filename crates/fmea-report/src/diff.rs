@@ -211,7 +211,7 @@ impl<'a> DiffReport<'a> {
         }
     }
 
-    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+    pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         let diff = &self.diff;
         let pair = |pair: &Pair<'_>| {
             let change = |change: &RowChange| {

@@ -287,12 +287,15 @@ impl<'a> Report<'a> {
     }
 }
 
-pub(crate) fn write(value: &impl Serialize, out: &mut impl Write) -> io::Result<()> {
-    serde_json::to_writer_pretty(&mut *out, value)?;
-    writeln!(out)
+pub(crate) fn write(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
+    // JSON comes in pieces of a few bytes, too small for a dynamic call each.
+    let mut out = io::BufWriter::new(out);
+    serde_json::to_writer_pretty(&mut out, value)?;
+    writeln!(out)?;
+    out.flush()
 }
 
-pub(crate) fn write_analysis(report: &Report<'_>, out: &mut impl Write) -> io::Result<()> {
+pub(crate) fn write_analysis(report: &Report<'_>, out: &mut dyn Write) -> io::Result<()> {
     #[derive(Serialize)]
     struct Whole<'a, Rows, Findings, Numbers> {
         title: Option<&'a str>,
@@ -330,7 +333,7 @@ pub(crate) fn write_analysis(report: &Report<'_>, out: &mut impl Write) -> io::R
     write(&whole, out)
 }
 
-pub(crate) fn write_findings(report: &Report<'_>, out: &mut impl Write) -> io::Result<()> {
+pub(crate) fn write_findings(report: &Report<'_>, out: &mut dyn Write) -> io::Result<()> {
     #[derive(Serialize)]
     struct Whole<Findings> {
         findings: Findings,

@@ -55,11 +55,11 @@ pub struct Report<'a> {
 }
 
 impl<'a> Report<'a> {
-    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+    pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         json::write_analysis(self, out)
     }
 
-    pub fn write_findings_json(&self, out: &mut impl Write) -> io::Result<()> {
+    pub fn write_findings_json(&self, out: &mut dyn Write) -> io::Result<()> {
         json::write_findings(self, out)
     }
 
@@ -118,8 +118,8 @@ impl<'a> Report<'a> {
         shown.map(|shown| self.words.argument(&shown)).unwrap_or_default()
     }
 
-    /// The figures that go beside the ratings, unless they are the measure itself.
-    fn figures(&self) -> impl Iterator<Item = (String, fn(&Score) -> Option<f64>)> {
+    /// The results of the reliability arithmetic that go beside the ratings, unless they are the measure itself.
+    fn reliability_results(&self) -> impl Iterator<Item = (String, fn(&Score) -> Option<f64>)> {
         let figures = [
             ("column-rate", (|score| score.failure_rate) as fn(&Score) -> Option<f64>),
             ("column-criticality", |score| score.criticality),
@@ -196,8 +196,9 @@ impl<'a> Report<'a> {
         let ratings = Axis::ALL.map(|axis| (axis.letter().to_owned(), self.rating(&row.score, axis)));
         let known =
             ratings.into_iter().chain([(self.say(measure.label()), self.measure(&row.score, measure))]);
-        let figures =
-            self.figures().filter_map(|(name, figure)| Some((name, self.words.figure(figure(&row.score)?))));
+        let figures = self
+            .reliability_results()
+            .filter_map(|(name, figure)| Some((name, self.words.rounded(figure(&row.score)?))));
         known
             .chain(figures.last())
             .filter(|(_, value)| !value.is_empty())

@@ -130,9 +130,11 @@ impl Report<'_> {
             .extend(measures().map(|measure| column(capitalised(&self.say(measure.label())), Fit::Number)));
         // Where a row has a probability, the figures that lead to it give way to the texts.
         let has_probability = self.analysis.rows.iter().any(|row| row.score.probability.is_some());
-        let last = self.figures().count() - 1;
+        let last = self.reliability_results().count() - 1;
         let fit = |index| if has_probability && index < last { Fit::Extra } else { Fit::Number };
-        columns.extend(self.figures().enumerate().map(|(index, (title, _))| column(title, fit(index))));
+        columns.extend(
+            self.reliability_results().enumerate().map(|(index, (title, _))| column(title, fit(index))),
+        );
         columns.push(column(self.words.label("column-zone"), Fit::Word));
         columns.push(column(self.words.label("column-after"), Fit::Number));
         // The mark stays where a narrow screen has no room for the reasons.
@@ -163,8 +165,8 @@ impl Report<'_> {
                 (self.measure(&row.score, measure), if needs_action { ALARM } else { STRONG })
             }));
             let shown =
-                |figure: Option<f64>| figure.map(|figure| self.words.figure(figure)).unwrap_or_default();
-            cells.extend(self.figures().map(|(_, figure)| (shown(figure(&row.score)), plain)));
+                |figure: Option<f64>| figure.map(|figure| self.words.rounded(figure)).unwrap_or_default();
+            cells.extend(self.reliability_results().map(|(_, figure)| (shown(figure(&row.score)), plain)));
             cells.push((self.zone(row).unwrap_or_default(), plain));
             cells.push((
                 row.revised(self.study.stage)

@@ -78,8 +78,8 @@ pub(crate) fn ranked<'a>(report: Report<'a>) -> Listing<'a, &'a Row> {
     let mut stored = StoredColumns { report, left: Column::used_in(study) };
     stored.add_named(&mut table, &BEFORE_THE_SCORES);
     add_scores(report, &mut table, "", |row| Some(&row.score));
-    for (title, figure) in report.figures().filter(|_| !report.analysis.rows.is_empty()) {
-        table.add(&title, 11, move |row| figure(&row.score).map_or(Value::Empty, Value::Figure));
+    for (title, figure) in report.reliability_results().filter(|_| !report.analysis.rows.is_empty()) {
+        table.add(&title, 11, move |row| figure(&row.score).map_or(Value::Empty, Value::Rounded));
     }
     let yes = Value::from(label("yes"));
     let no = Value::from(label("no"));
@@ -219,7 +219,7 @@ fn add_scores<'a>(
                 Measure::Rpn => Value::of_number(score.rpn(method)),
                 Measure::Arpn => Value::of_number(score.arpn(method)),
                 Measure::Criticality | Measure::Risk => Value::of_number(score.value(method, measure)),
-                Measure::ModeCriticality => score.criticality.map_or(Value::Empty, Value::Figure),
+                Measure::ModeCriticality => score.criticality.map_or(Value::Empty, Value::Rounded),
                 _ => report.measure(score, measure).into(),
             };
             let tone = match (measure, score.priority(method)) {

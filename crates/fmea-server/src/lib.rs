@@ -71,11 +71,11 @@ fn block_on<T>(work: impl Future<Output = Result<T, Message>>) -> Result<T, Mess
 }
 
 /// The outer error is the database's, and the inner one the file's.
-pub fn backup(database: &Database, out: impl Write) -> Result<io::Result<Contents>, Message> {
+pub fn backup(database: &Database, out: &mut dyn Write) -> Result<io::Result<Contents>, Message> {
     block_on(store::backup::write(database, out))
 }
 
-pub fn restore(database: &Database, input: impl Read, force: bool) -> Result<Contents, Message> {
+pub fn restore(database: &Database, input: &mut dyn Read, force: bool) -> Result<Contents, Message> {
     block_on(store::backup::restore(database, input, force))
 }
 

@@ -22,14 +22,14 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
         let behind = allocation.contributors.iter().take(NAMED).map(|(item, share)| {
             Message::new("with-share")
                 .with("name", context.item_name(*item))
-                .with("share", Argument::Figure(share * 100.0))
+                .with("share", Argument::Rounded(share * 100.0))
         });
         let message = Message::new("finding-budget-exceeded")
             .with("item", context.item_name(allocation.item))
             .with("class", context.show(Axis::Severity, severity))
             .with("metric", <&str>::from(allocation.budget.metric))
             .with("estimate", estimate)
-            .with("budget", Argument::Figure(allocation.budget.limit))
+            .with("budget", Argument::Rounded(allocation.budget.limit))
             .with("behind", Argument::list(behind));
         findings.add(Subject::Item(allocation.item), allocation.budget.place, message);
     }

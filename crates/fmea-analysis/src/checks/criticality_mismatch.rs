@@ -37,7 +37,7 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
         findings.add_on_row(
             row,
             written.place,
-            message.with("computed", Argument::Figure(computed * SCALES[scale])),
+            message.with("computed", Argument::Rounded(computed * SCALES[scale])),
         );
     }
 }

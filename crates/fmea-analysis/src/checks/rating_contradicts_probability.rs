@@ -25,7 +25,7 @@ fn check(context: &Context<'_>, findings: &mut Findings) {
             let message =
                 Message::new("finding-rating-contradicts-probability").with("rated", scale.show(rated));
             let message =
-                message.with("probability", Argument::Figure(probability)).with("due", scale.show(due));
+                message.with("probability", Argument::Rounded(probability)).with("due", scale.show(due));
             differs.then(|| findings.add_on_row(row, place, message))
         };
         // One of several causes may well be rarer than its mode.

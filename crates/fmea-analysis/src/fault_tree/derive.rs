@@ -190,7 +190,7 @@ impl Builder<'_> {
         };
         let is_unknown: Vec<bool> = inputs.iter().map(is_unknown).collect();
         let takes_share =
-            |link: &LinkId| self.study.links[*link].figures().is_some_and(|own| own.share.is_some());
+            |link: &LinkId| self.study.links[*link].own_reliability().is_some_and(|own| own.share.is_some());
         if is_unknown.contains(&true) {
             if let Some(own) = self.own_event(id, self.rates.of_mode(id)) {
                 inputs

@@ -73,7 +73,7 @@ impl Estimate {
 
 impl From<Estimate> for Argument {
     fn from(estimate: Estimate) -> Self {
-        let value = Self::Figure(estimate.at_least);
+        let value = Self::Rounded(estimate.at_least);
         if estimate.is_complete { value } else { Message::new("at-least").with("value", value).into() }
     }
 }

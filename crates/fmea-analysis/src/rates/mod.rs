@@ -140,7 +140,7 @@ impl Rates {
         }
         let of_link = |link: &Link| {
             let mode = &study.modes[link.mode];
-            let levels = [Some(link.figures()?), mode.reliability.as_deref()];
+            let levels = [Some(link.own_reliability()?), mode.reliability.as_deref()];
             Some(resolve(&levels, &items[mode.item.index()]))
         };
         let any = |test: fn(&Link) -> bool| {
@@ -152,7 +152,9 @@ impl Rates {
                 .collect(),
             of_link: study.links.values().map(of_link).collect(),
             is_split: any(splits),
-            has_carrier: any(|link| link.figures().is_none() && !matches!(link.cause, Cause::Mode(_))),
+            has_carrier: any(|link| {
+                link.own_reliability().is_none() && !matches!(link.cause, Cause::Mode(_))
+            }),
         }
     }
 

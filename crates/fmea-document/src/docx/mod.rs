@@ -16,7 +16,7 @@ use zip::write::SimpleFileOptions;
 use super::Document;
 use body::Body;
 
-pub fn write(document: &Document, out: &mut (impl Write + Send)) -> io::Result<()> {
+pub fn write(document: &Document, out: &mut (dyn Write + Send)) -> io::Result<()> {
     // In memory the sizes can go before each part, where every reader looks for them.
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     let options = SimpleFileOptions::default().compression_level(Some(3));

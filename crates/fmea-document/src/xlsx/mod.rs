@@ -23,7 +23,7 @@ use sheet::{LongText, Sheet};
 const MOST_ROWS: usize = 1_000_000;
 const MOST_COLUMNS: usize = 16_000;
 
-pub fn write(document: &Document, out: &mut (impl Write + Send)) -> io::Result<()> {
+pub fn write(document: &Document, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let recut: Vec<Option<Vec<Block>>> = document.blocks.iter().map(recut).collect();
     let blocks = document.blocks.iter().zip(&recut);
     let blocks = blocks.flat_map(|(block, parts)| parts.as_deref().unwrap_or(std::slice::from_ref(block)));

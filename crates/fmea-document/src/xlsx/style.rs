@@ -49,13 +49,13 @@ impl Digits {
     pub(super) fn of(value: &Value) -> Self {
         let decimals = |number: f64| format_number(number).split_once('.').map_or(0, |(_, rest)| rest.len());
         match *value {
-            Value::Figure(0.0) => Self::General,
-            Value::Figure(figure) if (1e-3..1e6).contains(&figure.abs()) => {
+            Value::Rounded(0.0) => Self::General,
+            Value::Rounded(figure) if (1e-3..1e6).contains(&figure.abs()) => {
                 let rounded: f64 = format!("{figure:.2e}").parse().unwrap_or(figure);
                 // A probability that is not certain must not look so.
                 Self::Decimals(decimals(if rounded == 1.0 && figure < 1.0 { figure } else { rounded }))
             }
-            Value::Figure(_) => Self::Exponent,
+            Value::Rounded(_) => Self::Exponent,
             Value::Share(share) if share != 0.0 && share.abs() < 1e-6 => Self::Exponent,
             Value::Share(share) => Self::Percent(decimals(share * 100.0)),
             _ => Self::General,

@@ -78,7 +78,7 @@ fn body(sheet: &mut Sheet<'_>, table: &Table, placing: &Placing, widths: &[f64])
             let entry = match (formula, &cell.value) {
                 (Some(formula), _) => Entry::Formula(formula),
                 (_, Value::Empty) => Entry::Text(""),
-                (_, Value::Number(number) | Value::Figure(number) | Value::Share(number)) => {
+                (_, Value::Number(number) | Value::Rounded(number) | Value::Share(number)) => {
                     Entry::Number(*number)
                 }
                 (_, Value::Text(text)) => {

@@ -50,7 +50,7 @@ impl<C: Copy> Dictionary<C> {
     /// Takes the lists of terms by language, under keys that `concept` knows.
     pub(super) fn load(source: &str, reach: usize, concept: fn(&str) -> C) -> Self {
         let languages: BTreeMap<String, BTreeMap<String, String>> =
-            serde_saphyr::from_str(source).expect("the lists of titles are valid");
+            fmea_model::syntax::read(source).expect("the lists of titles are valid");
         let (exact, stems, inner, terms, by_word) = Default::default();
         let mut dictionary = Self { exact, stems, inner, terms, by_word, reach };
         let entries =

@@ -72,7 +72,7 @@ pub(crate) struct RateWords {
 impl RateWords {
     pub(crate) fn get() -> &'static Self {
         static VALUES: LazyLock<RateWords> = LazyLock::new(|| {
-            let source: Source = serde_saphyr::from_str(include_str!("../../data/rate-words.yaml"))
+            let source: Source = fmea_model::syntax::read(include_str!("../../data/rate-words.yaml"))
                 .expect("rate-words.yaml is valid");
             let marked = phrases(&source.marked).map(|mark| (mark, true));
             RateWords {

@@ -73,8 +73,8 @@ pub(super) fn short(text: &str) -> Option<String> {
 impl Values {
     pub(crate) fn get() -> &'static Self {
         static VALUES: LazyLock<Values> = LazyLock::new(|| {
-            let mut source: Source =
-                serde_saphyr::from_str(include_str!("../../data/values.yaml")).expect("values.yaml is valid");
+            let mut source: Source = fmea_model::syntax::read(include_str!("../../data/values.yaml"))
+                .expect("values.yaml is valid");
             for letter in
                 source.letters.iter_mut().flat_map(|set| set.letters.iter_mut().chain(&mut set.product))
             {

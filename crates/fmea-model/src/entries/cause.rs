@@ -121,7 +121,7 @@ pub enum Cause {
 impl Link {
     /// The reliability data that make this cause a term of its own in a sum. A source or an MTTR alone
     /// does not: each such cause would count its mode's whole rate again.
-    pub fn figures(&self) -> Option<&Reliability> {
+    pub fn own_reliability(&self) -> Option<&Reliability> {
         self.reliability.as_deref().filter(|own| {
             let factors = [&own.share, &own.effect_probability, &own.time, &own.quantity];
             own.laws().next().is_some() || factors.iter().any(|factor| factor.is_some())

@@ -10,7 +10,7 @@ use foldhash::{HashMap, HashSet};
 use crate::declare::{DeclaredField, Reference, Scope};
 use crate::entries::CauseEntry;
 use crate::outline::{Node, NodeFault, Outline};
-use crate::{Entry, Kind, NodeId, Text, Uid, words};
+use crate::{Entry, Kind, Text, Uid, words};
 
 const BY_UID: &str = "uid:";
 
@@ -180,7 +180,7 @@ fn turn_links_round(outline: &mut Outline, references: &[Translated]) -> Vec<usi
             let written = &outline.nodes[effect];
             let cause = CauseEntry { reference: outline.nodes[mode].id().into(), ..CauseEntry::default() };
             let entry = Arc::new(Entry::new(Kind::Cause, cause, &written.entry.origin));
-            let uid = written.uid.lasting().map(NodeId::clone).map_or(Uid::None, Uid::Lasting);
+            let uid = written.uid.lasting().cloned().map_or(Uid::None, Uid::Lasting);
             turned.push((effect, Node { uid, parent: target, entry }));
         }
     }

@@ -119,7 +119,7 @@ impl Measure {
     pub fn show(self, value: f64) -> Argument {
         let is_long =
             self.is_amount() && fmea_locale::format_number(value).trim_start_matches(['0', '.']).len() > 7;
-        if is_long || self == Self::ModeCriticality { Argument::Figure(value) } else { value.into() }
+        if is_long || self == Self::ModeCriticality { Argument::Rounded(value) } else { value.into() }
     }
 
     pub fn label(self) -> Message {

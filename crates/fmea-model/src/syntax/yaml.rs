@@ -2,8 +2,8 @@
 
 use fmea_locale::Message;
 use foldhash::{HashMap, HashSet};
+use granit_parser::{Event, Parser, Span};
 use serde::Serialize;
-use serde_saphyr::granit_parser::{Event, Parser, Span};
 
 use super::{Content, Parsed, expected};
 use crate::Problem;

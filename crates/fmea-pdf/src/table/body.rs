@@ -100,7 +100,7 @@ impl<'a> Body<'a> {
         self.edges = vec![self.floor];
     }
 
-    pub(super) fn add(&mut self, row: usize, pages: &mut Pages) -> () {
+    pub(super) fn add(&mut self, row: usize, pages: &mut Pages) {
         let columns = 0..self.open.len();
         for column in columns.clone() {
             if self.begins(row, column) {
@@ -143,7 +143,7 @@ impl<'a> Body<'a> {
     }
 
     /// Draws the table's part of this page, and leaves in `open` what the next page is to show.
-    pub(super) fn end(&mut self, pages: &mut Pages) -> () {
+    pub(super) fn end(&mut self, pages: &mut Pages) {
         let last = self.edges.len() - 1;
         for column in 0..self.open.len() {
             let Part { row, top, mut lines } = std::mem::take(&mut self.open[column]);

@@ -116,7 +116,7 @@ impl Header<'_> {
         self.setter.wrap(&self.table.columns[column].title.replace('\n', " "), self.style, length)
     }
 
-    fn put_title(&self, frame: &mut Frame, column: usize, y: Range<f64>) -> () {
+    fn put_title(&self, frame: &mut Frame, column: usize, y: Range<f64>) {
         let (left, room, height) =
             (self.grid.edges[column] + self.grid.pad, self.grid.room(column), y.end - y.start);
         if self.grid.is_upright[column] {

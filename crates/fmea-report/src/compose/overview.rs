@@ -201,8 +201,8 @@ fn add_scores<'a: 't, 't>(report: Report<'a>, table: &mut Listing<'t, &'a Row>) 
         table.add(&report.say(Measure::Rpn.label()), 7, move |row| report.measure(&row.score, Measure::Rpn));
     }
     table.add(&report.words.label("column-zone"), 12, move |row| report.zone(row).unwrap_or_default());
-    for (title, figure) in report.figures() {
-        table.add(&title, 9, move |row| figure(&row.score).map_or(Value::Empty, Value::Figure));
+    for (title, figure) in report.reliability_results() {
+        table.add(&title, 9, move |row| figure(&row.score).map_or(Value::Empty, Value::Rounded));
     }
 }
 

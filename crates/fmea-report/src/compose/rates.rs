@@ -80,8 +80,8 @@ impl<'a> Filler<'a> {
                     None => as_written(nearest(|own| own.time.as_ref())),
                 }
             }
-            (Content::Criticality, _) => line.score.criticality.map_or(Value::Empty, Value::Figure),
-            (Content::Probability, _) => line.score.probability.map_or(Value::Empty, Value::Figure),
+            (Content::Criticality, _) => line.score.criticality.map_or(Value::Empty, Value::Rounded),
+            (Content::Probability, _) => line.score.probability.map_or(Value::Empty, Value::Rounded),
             (Content::ItemCriticality, _) => self.item_criticality(report.study.modes[mode].item),
             _ => line.safety.map_or(Value::Empty, |(effect, part)| self.safety(content, effect, part)),
         }
@@ -92,12 +92,12 @@ impl<'a> Filler<'a> {
         let Some(sums) = self.criticalities.get(&item) else { return Value::Empty };
         let (report, at_least) = (&self.report, if sums.is_complete { "" } else { "≥\u{a0}" });
         match &sums.by_severity[..] {
-            [_] if sums.is_complete => Value::Figure(sums.total),
+            [_] if sums.is_complete => Value::Rounded(sums.total),
             classes => Value::from(lines(classes.iter().map(|(class, sum)| {
                 format!(
                     "{}:\u{a0}{at_least}{}",
                     class.map_or("–".into(), |_| report.severity(*class)),
-                    report.words.figure(*sum)
+                    report.words.rounded(*sum)
                 )
             }))),
         }

@@ -92,7 +92,7 @@ impl<'a> Filler<'a> {
                     None if content.is_forecast() => Value::Empty,
                     None => {
                         let probability =
-                            score.probability.filter(|_| content == Content::Likelihood).map(Value::Figure);
+                            score.probability.filter(|_| content == Content::Likelihood).map(Value::Rounded);
                         self.written(line.row, axis).map(Value::from).or(probability).unwrap_or_default()
                     }
                 };
@@ -117,7 +117,7 @@ impl<'a> Filler<'a> {
                     Measure::Arpn => number(score.arpn(method)),
                     Measure::Criticality => number(score.value(method, measure)),
                     Measure::ModeCriticality | Measure::Risk => {
-                        score.value(method, measure).map_or(Value::Empty, Value::Figure)
+                        score.value(method, measure).map_or(Value::Empty, Value::Rounded)
                     }
                     _ => report.measure(score, measure).into(),
                 };

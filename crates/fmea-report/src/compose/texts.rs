@@ -158,7 +158,7 @@ impl<'a> Filler<'a> {
             }
             Content::Mode
                 if self.form.rows != Rows::Causes
-                    && link.figures().is_some()
+                    && link.own_reliability().is_some()
                     && link.cause != Cause::Unnamed
                     && !self.form.shows(Content::Cause) =>
             {

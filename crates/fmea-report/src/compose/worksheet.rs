@@ -140,7 +140,7 @@ impl<'a> Filler<'a> {
         }
         if self.form.rows != Rows::Causes {
             // The worst of the rows that show a mode's own rates stands for them all.
-            let is_of_mode = |row: &Row| study.links[row.link].figures().is_none();
+            let is_of_mode = |row: &Row| study.links[row.link].own_reliability().is_none();
             let merit = |row: &Row| (analysis.rates.of_row(study, row.link).is_some(), weight(row));
             let mut worst = HashMap::default();
             for row in rows.iter().filter(|row| is_of_mode(row)) {
@@ -239,7 +239,7 @@ impl<'a> Filler<'a> {
 
     /// Which rows a cell may span. A rate spans only the rows that really share it.
     fn span(&self, slot: &Slot, above: &Line<'a>, line: &Line<'a>) -> Span {
-        let is_own = |line: &&Line<'a>| self.report.study.links[line.row.link].figures().is_some();
+        let is_own = |line: &&Line<'a>| self.report.study.links[line.row.link].own_reliability().is_some();
         let of_content = |content: &Content| match content {
             Content::RatePerMillion | Content::RateInFit
                 if [above, line].iter().all(|line| self.has_rate_of_item(line.row)) =>

@@ -88,7 +88,7 @@ impl Report<'_> {
     fn estimate(&self, estimate: Option<Estimate>) -> Value {
         match estimate {
             None => Value::Empty,
-            Some(Estimate { at_least, is_complete: true }) => Value::Figure(at_least),
+            Some(Estimate { at_least, is_complete: true }) => Value::Rounded(at_least),
             Some(partial) => self.words.argument(&partial.into()).into(),
         }
     }

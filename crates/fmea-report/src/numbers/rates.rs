@@ -108,7 +108,7 @@ impl Report<'_> {
                 self.say(
                     Message::new("with-share")
                         .with("name", self.item_name(*item))
-                        .with("share", Argument::Figure(share * 100.0)),
+                        .with("share", Argument::Rounded(share * 100.0)),
                 )
             });
             vec![
@@ -119,7 +119,7 @@ impl Report<'_> {
                         .map_or(allocation.budget.severity.to_string(), |class| self.severity(Some(class))),
                 ),
                 plain(self.words.label(&format!("metric-{}", <&str>::from(allocation.budget.metric)))),
-                plain(Value::Figure(allocation.budget.limit)),
+                plain(Value::Rounded(allocation.budget.limit)),
                 plain(self.estimate(allocation.estimate)),
                 (self.words.label(verdict).into(), tone),
                 plain(self.some_of(behind)),

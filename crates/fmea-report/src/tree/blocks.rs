@@ -88,7 +88,7 @@ impl TreeReport<'_> {
             Cell::toned(points.len().to_string(), if points.is_empty() { Tone::Plain } else { Tone::Alarm })
         });
         let cells = vec![
-            plain(Value::Figure(self.solution.probability)),
+            plain(Value::Rounded(self.solution.probability)),
             single_points.unwrap_or_default(),
             self.cut_sets().map(|sets| plain(sets.count.to_string())).unwrap_or_default(),
         ];
@@ -99,7 +99,7 @@ impl TreeReport<'_> {
 
     fn single_points_table(&self, points: &[(Cause, f64)]) -> Block {
         let row = |(cause, probability): &(Cause, f64)| {
-            vec![plain(self.cause(*cause)), plain(Value::Figure(*probability))]
+            vec![plain(self.cause(*cause)), plain(Value::Rounded(*probability))]
         };
         let columns = [("tree-column-event", 90.0, Left), ("tree-column-probability", 14.0, Right)];
         let columns = columns.map(|(id, width, align)| (self.words.label(id), width, align));
@@ -110,7 +110,7 @@ impl TreeReport<'_> {
         let rows = sets.likeliest.iter().take(MOST_ROWS).map(|set| {
             let tone = if set.causes.len() == 1 { Tone::Alarm } else { Tone::Plain };
             vec![
-                plain(Value::Figure(set.probability)),
+                plain(Value::Rounded(set.probability)),
                 Cell::toned(set.causes.len().to_string(), tone),
                 plain(self.causes(set).collect::<Vec<_>>().join("\n& ")),
             ]
@@ -144,7 +144,7 @@ impl TreeReport<'_> {
         } else {
             vec![Block::Heading(2, title), Block::Note(label("full-large-tree"))]
         };
-        let probability = self.words.figure(self.solution.probability);
+        let probability = self.words.rounded(self.solution.probability);
         blocks.push(Block::Paragraph(format!(
             "{}: {probability}. {}",
             label("tree-probability"),

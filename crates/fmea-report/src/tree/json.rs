@@ -69,7 +69,7 @@ struct Measures<'a> {
 }
 
 impl<'a> TreeReport<'a> {
-    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+    pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         let event = |cause: Cause| Event {
             names: named(self.tree.cause_names(cause)),
             common_cause: matches!(cause, Cause::Common(_)),

@@ -135,7 +135,7 @@ impl<'a> TreeReport<'a> {
         ];
         measures.map(|measure| match measure {
             Some(f64::INFINITY) => "∞".to_owned(),
-            Some(measure) => self.words.figure(measure),
+            Some(measure) => self.words.rounded(measure),
             None => String::new(),
         })
     }

@@ -13,7 +13,7 @@ impl TreeReport<'_> {
         let mut screen = Screen::new(extent.width);
         screen.heading(&format!("{}: {}", self.words.label("tree-heading"), self.title()));
         screen.plain(0, &self.summary());
-        let probability = styled(STRONG, &self.words.figure(self.solution.probability));
+        let probability = styled(STRONG, &self.words.rounded(self.solution.probability));
         screen.paragraph(0, &format!("{}: {probability}", self.words.label("tree-probability")));
         if let Some(points) = self.single_points().filter(|_| !self.holds_at_rest()) {
             self.show_single_points(&mut screen, points, extent.rows);
@@ -40,7 +40,7 @@ impl TreeReport<'_> {
         let rows = points
             .iter()
             .take(most)
-            .map(|(cause, probability)| vec![self.words.figure(*probability), self.cause(*cause)]);
+            .map(|(cause, probability)| vec![self.words.rounded(*probability), self.cause(*cause)]);
         let columns = [("tree-column-probability", Fit::Number), ("tree-column-event", Fit::Text)];
         screen.table(&self.columns(&columns), &unstyled(rows));
         self.show_rest(screen, points.len(), most);
@@ -53,7 +53,7 @@ impl TreeReport<'_> {
         screen.plain(0, &self.cut_set_notes(sets).join(" "));
         let mut rows = Vec::new();
         for (set, number) in sets.likeliest.iter().zip(1_usize..) {
-            let mut head = [number.to_string(), self.words.figure(set.probability)];
+            let mut head = [number.to_string(), self.words.rounded(set.probability)];
             for (index, cause) in self.causes(set).enumerate() {
                 let [number, probability] = std::mem::take(&mut head);
                 rows.push(vec![number, probability, if index == 0 { cause } else { format!("& {cause}") }]);

@@ -15,7 +15,7 @@ use crate::{Align, Cell, Tone, Value};
 #[derive(Clone, Copy)]
 enum Kind {
     General,
-    Figure,
+    Rounded,
     Share,
     /// A text that must not turn into a formula when it is edited.
     Quoted,
@@ -32,7 +32,7 @@ pub(super) struct Look {
 // Each in the order of its declaration.
 const ALIGNS: [Align; 3] = [Align::Left, Align::Centre, Align::Right];
 const TONES: [Tone; 4] = [Tone::Plain, Tone::Calm, Tone::Caution, Tone::Alarm];
-const KINDS: [Kind; 4] = [Kind::General, Kind::Figure, Kind::Share, Kind::Quoted];
+const KINDS: [Kind; 4] = [Kind::General, Kind::Rounded, Kind::Share, Kind::Quoted];
 
 impl Look {
     pub(super) fn plain(align: Align) -> Self {
@@ -41,7 +41,7 @@ impl Look {
 
     fn of(cell: &Cell, align: Align) -> Self {
         let kind = match &cell.value {
-            Value::Figure(_) => Kind::Figure,
+            Value::Rounded(_) => Kind::Rounded,
             Value::Share(_) => Kind::Share,
             Value::Text(text) if looks_like_formula(text) => Kind::Quoted,
             _ => Kind::General,
@@ -64,7 +64,7 @@ impl Look {
         let with = |digits| listing_cell(self.align, self.tone, digits);
         match self.kind {
             Kind::General => with(Digits::General),
-            Kind::Figure => with(Digits::Exponent),
+            Kind::Rounded => with(Digits::Exponent),
             Kind::Share => with(Digits::Percent(2)),
             Kind::Quoted => with(Digits::General).set_quote_prefix(),
         }
@@ -135,7 +135,7 @@ impl<'a> RowWriter<'a> {
             xml.push('"');
             match &cell.value {
                 Value::Empty => xml.push_str("/>"),
-                Value::Number(number) | Value::Figure(number) | Value::Share(number) => {
+                Value::Number(number) | Value::Rounded(number) | Value::Share(number) => {
                     push_number(xml, *number)
                 }
                 Value::Text(text) => push_text(xml, &within_limit(text)),

@@ -83,13 +83,13 @@ impl<'a> Cards<'a> {
     fn figure(&self, node: Node) -> Option<String> {
         let (tree, words) = (self.report.tree, self.report.words);
         match node {
-            Node::Gate(_) => Some(words.figure(*self.probabilities.get(&node)?)),
+            Node::Gate(_) => Some(words.rounded(*self.probabilities.get(&node)?)),
             Node::Event(event) => {
                 let beta = self
                     .group_of
                     .get(&event)
-                    .map(|group| format!(" (β = {})", words.figure(tree.groups[*group].beta)));
-                Some(words.figure(tree.events[event].law.probability()) + &beta.unwrap_or_default())
+                    .map(|group| format!(" (β = {})", words.rounded(tree.groups[*group].beta)));
+                Some(words.rounded(tree.events[event].law.probability()) + &beta.unwrap_or_default())
             }
             Node::House(_) => None,
         }
