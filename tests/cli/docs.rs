@@ -1,6 +1,6 @@
 //! The manual says what the program does.
 
-use crate::{Desk, assert_has, in_project};
+use crate::{Desk, assert_generated, assert_has, in_project};
 
 fn page(name: &str) -> String {
     std::fs::read_to_string(in_project(name)).unwrap()
@@ -113,12 +113,6 @@ fn the_whole_studies_in_the_reference_load() {
 #[test]
 fn generated_pages_are_current() {
     let desk = Desk::new();
-    assert!(
-        desk.ok(&["schema"]) == page("docs/fmea.schema.json"),
-        "run: fmea schema > docs/fmea.schema.json"
-    );
-    assert!(
-        desk.ok(&["check", "--rules"]) == page("docs/checks.md"),
-        "run: fmea check --rules --lang en > docs/checks.md"
-    );
+    assert_generated("docs/fmea.schema.json", &desk.ok(&["schema"]));
+    assert_generated("docs/checks.md", &desk.ok(&["check", "--rules"]));
 }

@@ -7,7 +7,7 @@ use fmea_model::column::Column;
 use fmea_model::declare::{Declaration, DeclaredField, Shape};
 use fmea_model::words::capitalised;
 
-use crate::in_project;
+use crate::assert_generated;
 
 const INTRODUCTION: &str = "# Fields
 
@@ -96,12 +96,5 @@ fn page() -> String {
 
 #[test]
 fn the_generated_page_of_fields_is_current() {
-    let path = in_project("docs/fields.md");
-    if std::env::var_os("UPDATE").is_some() {
-        std::fs::write(&path, page()).unwrap();
-    }
-    assert!(
-        std::fs::read_to_string(path).unwrap() == page(),
-        "run: UPDATE=1 cargo test --test cli generated"
-    );
+    assert_generated("docs/fields.md", &page());
 }

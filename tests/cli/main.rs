@@ -42,6 +42,18 @@ fn in_project(path: &str) -> String {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path).to_str().unwrap().to_owned()
 }
 
+/// Checks that a file of the project is what it is made from. With `UPDATE` set, it writes the file first.
+#[track_caller]
+fn assert_generated(path: &str, text: &str) {
+    if std::env::var_os("UPDATE").is_some() {
+        std::fs::write(in_project(path), text).unwrap();
+    }
+    assert!(
+        std::fs::read_to_string(in_project(path)).unwrap() == text,
+        "{path} is stale: run scripts/generate"
+    );
+}
+
 /// An empty folder to run the program in.
 struct Desk(tempfile::TempDir);
 
