@@ -205,3 +205,63 @@ fn lasting_ids_follow_a_row_through_any_rewording_but_only_within_one_study() {
     desk.ok(&["import", "plain.fmea.yaml", "-o", "new.fmea.yaml", "--force"]);
     assert_eq!(counts(&desk.json(&DIFF)), [1, 1, 0, 0]);
 }
+
+/// The diff of a study with ids and that study after some edits.
+fn with_ids(study: &str, changes: &[(&str, &str)]) -> Desk {
+    let old = format!("fmea: 1\nuid: s1\nmethod: rpn\n{study}");
+    let desk = Desk::with("old.fmea.yaml", &old);
+    desk.put("new.fmea.yaml", changes.iter().fold(old, |text, (old, new)| text.replace(old, new)));
+    desk
+}
+
+const FIRE: &str = "modes:
+  - mode: Leaks
+    uid: m1
+    compensation: Tray
+    effects: [{effect: 2 Pumps burn, severity: 9, uid: e1}, {effect: Stain, severity: 2, uid: e2}]
+    causes: [{cause: Worn, uid: c1}]
+";
+
+#[test]
+fn rewording_an_effect_changes_just_that() {
+    for name in ["Vehicle fire", "4 Pumps burn"] {
+        let result = with_ids(FIRE, &[("2 Pumps burn", name)]).json(&DIFF);
+        assert_eq!(each(&result["reworded"][0]["changes"], "field"), json!(["effect"]), "{name}");
+    }
+}
+
+#[test]
+fn a_change_of_a_mode_is_told_although_none_of_its_rows_is_kept() {
+    let desk = with_ids(
+        FIRE,
+        &[("Worn, uid: c1", "Cut, uid: c2"), ("Tray", "Hood"), ("severity: 2", "severity: 3")],
+    );
+    assert_has(&desk.ok(&DIFF), &["1 new, 1 gone", "“Tray” → “Hood”", "severity: “2” → “3”"]);
+}
+
+#[test]
+fn a_row_that_moves_between_namesakes_has_changed() {
+    let side = |name: &str| {
+        format!(
+            "{{item: {name}, uid: {name}, items: [{{item: Hose, uid: h{name}, modes: [{{mode: Leak, uid: m{name}, causes: [{{cause: Old, uid: c{name}}}, {name}Row]}}]}}]}}"
+        )
+    };
+    let study = format!("items: [{}, {}]", side("Left"), side("Right"));
+    let row = "{cause: Cut, uid: cut}";
+    let desk = with_ids(
+        &study.replace("LeftRow", row).replace("RightRow", ""),
+        &[(row, ""), ("cRight}, ", &format!("cRight}}, {row}"))],
+    );
+    assert_has(&desk.ok(&DIFF), &["1 edited, 2 unchanged", "“Left › Hose › Leak” → “Right › Hose › Leak”"]);
+}
+
+#[test]
+fn two_imports_of_a_sorted_worksheet_do_not_mistake_namesakes_for_each_other() {
+    let rows = ["Leaks,Worn,Visual check,7,5,9\n", "Leaks,Worn,Leak test,7,5,2\n"];
+    let desk = Desk::new();
+    for (name, [first, second]) in [("old", [0, 1]), ("new", [1, 0])] {
+        desk.put("a.csv", ["Mode,Cause,Detection control,S,O,D\n", rows[first], rows[second]].concat());
+        desk.ok(&["import", "a.csv", "-o", &format!("{name}.fmea.yaml")]);
+    }
+    assert_eq!(desk.json(&DIFF)["unchanged"], 2);
+}

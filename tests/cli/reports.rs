@@ -247,3 +247,36 @@ fn a_refusal_leaves_no_file() {
         assert_eq!(std::fs::read_dir(desk.path("")).unwrap().count(), 1);
     }
 }
+
+#[test]
+fn a_value_of_one_of_several_effects_says_whose_it_is() {
+    let effects = "[{effect: Fire, loss: 1000}, {effect: Smell}, {effect: Stain, loss: 10}]";
+    let study = format!("fmea: 1\nmethod: rpn\nmodes: [{{mode: Leaks, effects: {effects}}}]");
+    let desk = Desk::with("a.fmea.yaml", study);
+    desk.put("form.yaml", "columns: [mode, effect, loss]");
+    desk.ok(&["report", "a.fmea.yaml", "--form", "form.yaml", "-o", "form.csv"]);
+    desk.ok(&["analyze", "a.fmea.yaml", "-o", "ranked.csv"]);
+    for file in ["form.csv", "ranked.csv"] {
+        assert_has(&desk.text(file), &["\"Fire: 1000 Stain: 10\""]);
+    }
+}
+
+#[test]
+fn maintenance_and_human_error_reach_the_reports() {
+    let study = "
+fmea: 1
+method: gost-51814
+modes:
+  - mode: Valve stuck
+    maintenance: {hidden: true, task: Stroke the valve, interval: Every quarter}
+    causes: [{cause: Left shut, human-error: {user-group: Night shift, psychological-cause: Habit}}]
+";
+    let desk = Desk::with("a.fmea.yaml", study);
+    for form in ["full", "iec-60812"] {
+        desk.ok(&["report", "a.fmea.yaml", "--form", form, "-o", "a.md"]);
+        assert_has(
+            &desk.text("a.md"),
+            &["Hidden", "Stroke the valve", "Every quarter", "Night shift", "Habit"],
+        );
+    }
+}

@@ -43,8 +43,21 @@ fn a_study_file_goes_in_and_comes_out_whole() {
         let path = in_project(&format!("examples/{name}.fmea.yaml"));
         let expected = succeeds(&mut site.command(&["import", path.to_str().unwrap()])).stdout;
         let file = admin.get(&format!("{}/file", admin.import(std::fs::read(path).unwrap())));
-        assert_eq!(file.text(), String::from_utf8(expected).unwrap());
+        assert_eq!(without_blank_rows(&file.text()), String::from_utf8(expected).unwrap());
     }
+}
+
+/// In a served study, the one row of a mode without causes has an id, which comments may hang on.
+fn without_blank_rows(file: &str) -> String {
+    let mut kept: Vec<&str> = Vec::new();
+    for line in file.split_inclusive('\n') {
+        if line.trim().starts_with("- uid: c") && kept.last().is_some_and(|last| last.trim() == "causes:") {
+            kept.pop();
+        } else {
+            kept.push(line);
+        }
+    }
+    kept.concat()
 }
 
 #[test]

@@ -107,12 +107,26 @@ pub(crate) fn digest(bytes: &[u8], length: usize) -> String {
     digits.filter_map(|rest| char::from_digit((rest % 36) as u32, 36)).collect()
 }
 
-/// An id that follows from a content, so that every reader gives the same one, and that is not taken.
-pub(crate) fn from_content(start: &str, content: &str, is_taken: impl Fn(&str) -> bool) -> NodeId {
-    const LENGTH: usize = 8;
-    let first = format!("{start}{}", digest(content.as_bytes(), LENGTH));
-    let twins = (2..).map(|number| format!("{first}-{number}"));
-    [first.clone()].into_iter().chain(twins).find(|id| !is_taken(id)).unwrap_or(first).into()
+/// Makes ids that follow from a content, so that every reader gives the same ones.
+#[derive(Default)]
+pub(crate) struct ContentIds {
+    /// How often each content has been met.
+    counts: foldhash::HashMap<String, usize>,
+}
+
+impl ContentIds {
+    pub(crate) fn next(&mut self, start: &str, content: &str, is_taken: impl Fn(&str) -> bool) -> NodeId {
+        const LENGTH: usize = 8;
+        let first = format!("{start}{}", digest(content.as_bytes(), LENGTH));
+        let count = self.counts.entry(first.clone()).or_default();
+        loop {
+            *count += 1;
+            let id = if *count == 1 { first.clone() } else { format!("{first}-{count}") };
+            if !is_taken(&id) {
+                return id.into();
+            }
+        }
+    }
 }
 
 impl Serialize for Uid {

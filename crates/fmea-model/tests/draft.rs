@@ -59,7 +59,7 @@ fn complaint(edits: Value) -> String {
 
 #[test]
 fn a_study_comes_back_from_its_draft() {
-    assert_eq!(file::write(&draft().build().study), file::write(&file::read(STUDY).unwrap()));
+    assert_eq!(Tree::of(&draft().build().study), Tree::of(&file::read(STUDY).unwrap()));
     assert_eq!(serde_json::to_value(draft()).unwrap(), json!(draft().tree()));
 }
 
@@ -94,6 +94,13 @@ fn a_new_rating_takes_the_stated_results_away() {
     let (draft, done) = apply(&draft(), json!([set("e1", "severity", json!(9), json!(8))])).unwrap();
     assert_eq!(json!(done)[1], set("c2", "stated-rpn", json!(180), json!(null)));
     assert!(draft.tree().walk().all(|tree| !tree.fields.contains_key("stated-rpn")));
+}
+
+#[test]
+fn a_shared_severity_takes_the_stated_results_of_all_its_modes_away() {
+    let (stated, _) = apply(&draft(), json!([set("c4", "stated-rpn", json!(null), json!(60))])).unwrap();
+    let (rerated, _) = apply(&stated, json!([set("e2", "severity", json!(3), json!(4))])).unwrap();
+    assert_eq!(fields(&rerated, "c4"), json!({ "ref": "c2" }));
 }
 
 #[test]

@@ -90,6 +90,9 @@ fn a_program_that_knows_no_ids_still_sets_whole_lists() {
     assert_eq!(after("b c"), Some(team("b:Lead c")));
     // The role must not land on whoever has taken the place.
     assert_eq!(after("a d c"), None);
+    let promoted = set(&draft(), "plan.team", &team("a b c"), &team("a b:Lead c")).unwrap();
+    let replaced = json!([{ "name": "A" }, { "name": "C" }, { "name": "D" }]);
+    assert!(set(&promoted, "plan.team", &seen, &replaced).is_none());
 }
 
 #[test]
@@ -98,6 +101,9 @@ fn texts_merge_by_their_words() {
     let cases = [
         ("Two Three", "One 2 Three", Some("2 Three")),
         ("One Two Three Four", "Zero One Two Three", Some("Zero One Two Three Four")),
+        ("One 2 Three", "1 Two Three", Some("1 2 Three")),
+        ("1 Two Three", "One 2 Three", Some("1 2 Three")),
+        ("One Two 3", "One 2 Three", Some("One 2 3")),
         ("One II Three", "One 2 Three", None),
         ("One Three", "One 2 Three", None),
     ];

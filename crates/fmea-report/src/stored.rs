@@ -1,16 +1,15 @@
 //! The stored fields in words and as JSON. Whatever the study declares comes out through here.
 
-use fmea_analysis::Row;
-use fmea_model::Text;
 use fmea_model::column::Column;
 use fmea_model::declare::{DeclaredField, Record, Shape, View};
+use fmea_model::{Effect, Text};
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use crate::Report;
 use crate::json::Number;
 
-impl<'a> Report<'a> {
+impl Report<'_> {
     /// Empty for a field that is left out.
     pub(crate) fn in_words(&self, field: &DeclaredField, view: &View<'_>) -> Text {
         match view {
@@ -20,9 +19,21 @@ impl<'a> Report<'a> {
         }
     }
 
-    /// A value for each of the row's records that can have the column.
-    pub(crate) fn views(&self, column: &Column, row: &Row) -> impl Iterator<Item = View<'a>> {
-        self.analysis.records(self.study, row, column.part).into_iter().map(|record| column.view(record))
+    /// A column's values in several effects or actions, a line each. A line starts with the effect's name
+    /// or the action's number, since some may have no value, and nobody could tell whose the others are.
+    pub(crate) fn attributed(&self, column: &Column, records: &[&dyn Record]) -> Text {
+        let value = |record: &dyn Record| self.in_words(column.field, &column.view(record));
+        if let [only] = records {
+            return value(*only);
+        }
+        let line = |(record, number): (&&dyn Record, usize)| {
+            let value = Some(value(*record)).filter(|value| !value.is_empty())?;
+            Some(match record.downcast::<Effect>() {
+                Some(effect) => format!("{}: {value}", effect.shown_name()),
+                None => format!("{number}) {value}"),
+            })
+        };
+        records.iter().zip(1..).filter_map(line).collect::<Vec<_>>().join("\n").into()
     }
 
     /// The label and the words of each field that is filled in, with those of groups one by one.

@@ -168,17 +168,20 @@ impl<'a> StoredColumns<'a> {
 }
 
 fn stored_value(report: &Report<'_>, column: &Column, row: &Row) -> Value {
-    let mut views = report.views(column, row).filter(|view| !view.is_empty()).peekable();
-    match (views.next(), views.peek()) {
-        (None, _) => Value::Empty,
-        (Some(View::Number { value, .. }), None) => Value::Number(value),
-        (Some(only), None) => report.in_words(column.field, &only).into(),
-        (Some(first), Some(_)) => {
-            let texts: Vec<Text> =
-                [first].into_iter().chain(views).map(|it| report.in_words(column.field, &it)).collect();
-            lines(texts.iter().map(Text::as_str))
-        }
+    let records = report.analysis.records(report.study, row, column.part);
+    if let [only] = records[..] {
+        return match column.view(only) {
+            View::Number { value, .. } => Value::Number(value),
+            other => report.in_words(column.field, &other).into(),
+        };
     }
+    // Programs read the usual columns, and the importer does, so those hold bare values.
+    if BEFORE_THE_SCORES.contains(&&*column.name) || AFTER_THE_SCORES.contains(&&*column.name) {
+        let texts: Vec<Text> =
+            records.iter().map(|it| report.in_words(column.field, &column.view(*it))).collect();
+        return lines(texts.iter().map(Text::as_str));
+    }
+    report.attributed(column, &records).into()
 }
 
 fn item_path(study: &Study, item: ItemId) -> Value {

@@ -31,7 +31,7 @@ fn plain(side: Side<'_>, position: usize, field: usize) -> String {
         FUNCTION => plain(study.function_name(link.mode)),
         MODE => plain(&study.modes[link.mode].name),
         CAUSE => plain(study.cause_name(link.cause)),
-        EFFECTS => plain(&side.effect_names(row).join("; ")),
+        EFFECTS => plain(&side.effect_names(row, words::unnumbered).join("; ")),
         PREVENTION => plain(&link.prevention),
         _ => plain(&link.detection_control),
     }

@@ -41,6 +41,7 @@ pub struct Diff<'a> {
     /// In the order of the new study, and then what it no longer has.
     pub differences: Vec<Difference>,
     pairing: Pairing<'a>,
+    shown: rows::Shown,
 }
 
 /// What has happened to one entry.
@@ -111,13 +112,16 @@ impl<'a> Outlined<'a> {
         scope == Outline::ROOT || node == Outline::ROOT || self.outline.ancestry(node).any(|it| it == scope)
     }
 
-    /// False for the row that a mode without causes is given, which nobody has written.
     fn is_written(&self, node: usize) -> bool {
-        let entry = self.entry(node);
-        entry.kind != Kind::Cause
-            || self.outline.nodes[node].uid.lasting().is_some()
-            || !entry.record.is_blank()
-            || !self.children[node].is_empty()
+        self.outline.is_written(node, &self.children)
+    }
+
+    /// The names on the way to a node, and its own.
+    fn trail(&self, node: usize) -> Vec<&str> {
+        let names = self.outline.ancestry(node).map(|node| self.name(node));
+        let mut names: Vec<&str> = names.filter(|name| !name.is_empty()).collect();
+        names.reverse();
+        names
     }
 }
 
@@ -125,8 +129,16 @@ impl<'a> Diff<'a> {
     pub fn of(old: Side<'a>, new: Side<'a>) -> Self {
         let pairing = Pairing::of(Outlined::of(old), Outlined::of(new));
         let differences = pairing.differences();
-        let mut diff =
-            Self { old, new, added: Vec::new(), gone: Vec::new(), kept: Vec::new(), differences, pairing };
+        let mut diff = Self {
+            old,
+            new,
+            added: Vec::new(),
+            gone: Vec::new(),
+            kept: Vec::new(),
+            differences,
+            pairing,
+            shown: Default::default(),
+        };
         diff.compare_rows();
         diff
     }
@@ -150,22 +162,11 @@ impl<'a> Diff<'a> {
 
     /// The names on the way to the entry, and its own.
     pub fn trail(&self, difference: &Difference) -> Vec<&str> {
-        let study = self.study_of(difference);
-        let names = study.outline.ancestry(difference.node).map(|node| study.name(node));
-        let mut names: Vec<&str> = names.filter(|name| !name.is_empty()).collect();
-        names.reverse();
-        names
+        self.study_of(difference).trail(difference.node)
     }
 
     /// The differences that the rows do not show, such as those in the plan, or in an item without modes.
     pub fn beside_the_rows(&self) -> impl Iterator<Item = &Difference> {
-        self.differences.iter().filter(|difference| {
-            let study = self.study_of(difference);
-            let is_in_rows = study.is_part_of_a_row(difference.node);
-            match difference.kind {
-                Kind::Cause | Kind::Action => !is_in_rows,
-                _ => !is_in_rows || difference.moved || difference.reordered,
-            }
-        })
+        self.differences.iter().filter(|difference| !self.is_told_by_rows(difference))
     }
 }

@@ -1,11 +1,11 @@
 //! Tells the differences row by row, as a worksheet shows them.
 
-use fmea_locale::Argument;
+use fmea_locale::{Argument, Message};
 use fmea_model::column::{Column, RowPart};
 use fmea_model::declare::{Record, Shape, View};
 use fmea_model::outline::Outline;
-use fmea_model::{Axis, Effect, Entry, Kind, Outcome, Text, words};
-use foldhash::HashMap;
+use fmea_model::{Axis, EffectId, Entry, Kind, Outcome, Text, words};
+use foldhash::{HashMap, HashSet};
 use serde_json::Value;
 
 use super::details::names;
@@ -31,47 +31,42 @@ pub struct RowChange {
     pub new: Vec<Value>,
 }
 
+/// The entries whose differences the kept rows show, by their nodes.
+#[derive(Default)]
+pub(super) struct Shown {
+    /// New modes, functions and items.
+    holders: HashSet<usize>,
+    /// Effects, each after the mode that has it.
+    old_effects: HashSet<(usize, usize)>,
+    new_effects: HashSet<(usize, usize)>,
+    kept_effects: HashSet<(usize, usize)>,
+}
+
+/// A record of the old row with its counterpart in the new one. Either may be missing.
+type Counterparts<'a> = [Option<&'a dyn Record>; 2];
+
 impl<'a> Side<'a> {
-    /// The order of the effects is no change, and neither are the modes above, which have rows of their own.
+    /// Without the modes above, which have rows of their own, unless the row is tied to them.
     fn outcomes(self, row: &Row) -> Vec<Outcome> {
         let link = &self.study.links[row.link];
-        let mut outcomes = if link.tied.is_empty() {
-            self.study.modes[link.mode]
-                .effects
-                .iter()
-                .take(MOST_OUTCOMES)
-                .copied()
-                .map(Outcome::Effect)
-                .collect()
-        } else {
-            self.analysis.outcomes(self.study, row)
-        };
-        outcomes.sort_by_key(|outcome| words::unnumbered(self.study.outcome_name(*outcome)));
-        outcomes
+        if !link.tied.is_empty() {
+            return self.analysis.outcomes(self.study, row);
+        }
+        self.study.modes[link.mode].effects.iter().take(MOST_OUTCOMES).copied().map(Outcome::Effect).collect()
     }
 
-    pub(super) fn effect_names(self, row: &Row) -> Vec<&'a str> {
-        let name = |outcome| words::unnumbered(self.study.outcome_name(outcome));
+    fn effects(self, row: &Row) -> Vec<EffectId> {
+        let as_effect = |outcome| if let Outcome::Effect(id) = outcome { Some(id) } else { None };
+        self.outcomes(row).into_iter().filter_map(as_effect).collect()
+    }
+
+    /// Sorted, since their order is no change. `plain` leaves out of a name what does not count.
+    pub(super) fn effect_names(self, row: &Row, plain: fn(&str) -> &str) -> Vec<&'a str> {
+        let name = |outcome| plain(self.study.outcome_name(outcome));
         let mut names: Vec<&str> = self.outcomes(row).into_iter().map(name).collect();
+        names.sort_unstable();
         names.dedup();
         names
-    }
-
-    fn records(self, row: &Row, part: RowPart) -> Vec<&'a dyn Record> {
-        if part != RowPart::Effect {
-            return self.analysis.records(self.study, row, part);
-        }
-        let effect =
-            |outcome| if let Outcome::Effect(id) = outcome { Some(&self.study.effects[id]) } else { None };
-        self.outcomes(row).into_iter().filter_map(effect).map(|effect: &Effect| effect as _).collect()
-    }
-
-    /// The name of a row's cause or of its effects, which may be other modes.
-    fn linked_name(self, row: &Row, part: RowPart) -> Text {
-        match part {
-            RowPart::Effect => self.effect_names(row).join("; ").into(),
-            _ => self.study.cause_name(self.study.links[row.link].cause).into(),
-        }
     }
 
     /// Whether a column holds just the rating by which the row is ranked.
@@ -90,20 +85,15 @@ impl<'a> Side<'a> {
 }
 
 impl Outlined<'_> {
-    /// Whether the columns of some row show the fields of a node.
-    pub(super) fn is_part_of_a_row(&self, node: usize) -> bool {
-        let holds =
-            |node: usize, kind: Kind| self.children[node].iter().any(|child| self.entry(*child).kind == kind);
-        let has_rows = |node: &usize| match self.entry(*node).kind {
-            Kind::Mode => holds(*node, Kind::Cause),
-            Kind::Function => holds(*node, Kind::Mode),
-            _ => false,
-        };
+    /// Whether a mode, a function or an item is one that rows name.
+    fn has_rows(&self, node: usize) -> bool {
+        let mut children = self.children[node].iter();
         match self.entry(node).kind {
-            Kind::Cause | Kind::Action => true,
-            Kind::Effect => self.children[self.parent(node)].iter().take(MOST_OUTCOMES).any(|it| *it == node),
-            Kind::Item => self.children[node].iter().any(has_rows),
-            _ => has_rows(&node),
+            Kind::Mode => children.any(|child| self.entry(*child).kind == Kind::Cause),
+            Kind::Function | Kind::Item => {
+                children.any(|child| self.entry(*child).kind != Kind::Item && self.has_rows(*child))
+            }
+            _ => false,
         }
     }
 
@@ -125,7 +115,9 @@ impl<'a> Diff<'a> {
         let kept = self.differences.iter().filter(|it| it.kind == Kind::Cause && it.how == How::Changed);
         let of_causes: HashMap<usize, &Difference> =
             kept.map(|difference| (difference.node, difference)).collect();
-        let (mut added, mut kept) = (Vec::new(), Vec::new());
+        let mut added = Vec::new();
+        let mut kept = Vec::new();
+        let mut shown = Shown::default();
         for row in self.new.analysis.ranked() {
             let node = new.node_of(row);
             let Some(before) = self.pairing.to_old[node].and_then(|old| old_rows.remove(&old)) else {
@@ -135,7 +127,7 @@ impl<'a> Diff<'a> {
             let mut pair =
                 Pair { old: before, new: row, is_rerated: before.score != row.score, changes: Vec::new() };
             if new.chain(row).any(|node| is_touched[node]) {
-                RowPart::ALL.into_iter().for_each(|part| self.compare_part(&mut pair, part));
+                self.compare_row(&mut pair, &mut shown);
                 of_causes.get(&node).inspect(|cause| self.add_changes_without_column(&mut pair, cause));
             }
             kept.push(pair);
@@ -144,6 +136,28 @@ impl<'a> Diff<'a> {
         self.gone = gone.collect();
         self.added = added;
         self.kept = kept;
+        self.shown = shown;
+    }
+
+    /// Whether a reader learns of a difference from the new, the gone and the changed rows.
+    pub(super) fn is_told_by_rows(&self, difference: &Difference) -> bool {
+        let Difference { kind, how, node, .. } = *difference;
+        let study = self.study_of(difference);
+        let mode = study.parent(node);
+        let effect = (mode, study.target(node).unwrap_or(node));
+        match (kind, how) {
+            (Kind::Cause | Kind::Action, _) => true,
+            _ if difference.moved || difference.reordered => false,
+            (Kind::Effect, How::Changed) => self.shown.kept_effects.contains(&effect),
+            (Kind::Effect, How::Added) => {
+                self.pairing.to_old[mode].is_none() || self.shown.new_effects.contains(&effect)
+            }
+            (Kind::Effect, How::Removed) => {
+                self.pairing.to_new[mode].is_none() || self.shown.old_effects.contains(&effect)
+            }
+            (_, How::Changed) => self.shown.holders.contains(&node),
+            (_, How::Added | How::Removed) => study.has_rows(node),
+        }
     }
 
     /// The new nodes that differ, or whose effects, actions or targets do. Only their rows need comparing.
@@ -180,42 +194,105 @@ impl<'a> Diff<'a> {
         is_touched
     }
 
-    fn compare_part(&self, pair: &mut Pair<'a>, part: RowPart) {
-        let old = self.old.records(pair.old, part);
-        let new = self.new.records(pair.new, part);
-        let are_equal =
-            old.len() == new.len() && old.iter().zip(&new).all(|(old, new)| old.says_the_same_as(*new));
+    fn compare_row(&self, pair: &mut Pair<'a>, shown: &mut Shown) {
+        let (old, new) = (&self.pairing.old, &self.pairing.new);
+        let is_in_old_row =
+            |node: &usize| old.chain(pair.old).any(|it| Some(it) == self.pairing.to_old[*node]);
+        shown.holders.extend(new.chain(pair.new).skip(1).filter(is_in_old_row));
+        for part in RowPart::ALL {
+            let records = match part {
+                RowPart::Effect => self.pair_effects(pair, shown),
+                _ => {
+                    let old = self.old.analysis.records(self.old.study, pair.old, part);
+                    let new = self.new.analysis.records(self.new.study, pair.new, part);
+                    (0..old.len().max(new.len()))
+                        .map(|at| [old.get(at).copied(), new.get(at).copied()])
+                        .collect()
+                }
+            };
+            self.compare_part(pair, part, &records);
+        }
+    }
+
+    /// Each effect is set beside its counterpart, or else beside one of its name, or else in its turn.
+    fn pair_effects(&self, pair: &Pair<'a>, shown: &mut Shown) -> Vec<Counterparts<'a>> {
+        let (old, new) = (&self.pairing.old, &self.pairing.new);
+        let old_key = |id: &EffectId| (old.parent(old.node_of(pair.old)), old.positions.effects[id.index()]);
+        let new_key = |id: &EffectId| (new.parent(new.node_of(pair.new)), new.positions.effects[id.index()]);
+        let are_one =
+            |was: &EffectId, is: &EffectId| self.pairing.to_old[new_key(is).1] == Some(old_key(was).1);
+        let are_namesakes = |was: &EffectId, is: &EffectId| {
+            self.old.study.effects[*was].shown_name() == self.new.study.effects[*is].shown_name()
+        };
+        let mut free = self.old.effects(pair.old);
+        shown.old_effects.extend(free.iter().map(old_key));
+        let mut pairs: Vec<_> = self.new.effects(pair.new).into_iter().map(|is| (None, is)).collect();
+        for belong_together in
+            [&are_one as &dyn Fn(&EffectId, &EffectId) -> bool, &are_namesakes, &|_, _| true]
+        {
+            for (was, is) in pairs.iter_mut().filter(|(was, _)| was.is_none()) {
+                *was = free.iter().position(|was| belong_together(was, is)).map(|at| free.remove(at));
+            }
+        }
+        for (was, is) in &pairs {
+            shown.new_effects.insert(new_key(is));
+            shown.kept_effects.extend(was.filter(|was| are_one(was, is)).map(|_| new_key(is)));
+        }
+        let record =
+            |side: Side<'a>, id: Option<EffectId>| id.map(|id| &side.study.effects[id] as &dyn Record);
+        let all = pairs
+            .into_iter()
+            .map(|(was, is)| (was, Some(is)))
+            .chain(free.into_iter().map(|was| (Some(was), None)));
+        all.map(|(was, is)| [record(self.old, was), record(self.new, is)]).collect()
+    }
+
+    /// The name of a row's cause or of its effects, which may be other modes.
+    fn linked_name(&self, side: Side<'a>, row: &Row, part: RowPart) -> Text {
+        match part {
+            RowPart::Effect if self.pairing.have_common_origin => {
+                side.effect_names(row, str::trim).join("; ").into()
+            }
+            RowPart::Effect => side.effect_names(row, words::unnumbered).join("; ").into(),
+            _ => side.study.cause_name(side.study.links[row.link].cause).into(),
+        }
+    }
+
+    fn compare_part(&self, pair: &mut Pair<'a>, part: RowPart, records: &[Counterparts<'a>]) {
+        let is_equal =
+            |[old, new]: &Counterparts<'_>| old.zip(*new).is_some_and(|(old, new)| old.says_the_same_as(new));
+        let are_equal = records.iter().all(is_equal);
         let may_be_linked = matches!(part, RowPart::Effect | RowPart::RootCause);
         for column in Column::of_part(part) {
             if may_be_linked && column.name == part.kind().name() {
-                let [old, new] = [self.old.linked_name(pair.old, part), self.new.linked_name(pair.new, part)];
-                self.compare_column(pair, column, vec![View::Text(&old)], vec![View::Text(&new)]);
+                let old = self.linked_name(self.old, pair.old, part);
+                let new = self.linked_name(self.new, pair.new, part);
+                self.compare_column(pair, column, &[View::Text(&old)], &[View::Text(&new)]);
             } else if are_equal {
                 break;
             } else {
-                let [old, new] =
-                    [&old, &new].map(|records| records.iter().map(|it| column.view(*it)).collect());
-                self.compare_column(pair, column, old, new);
+                let view = |record: Option<&'a dyn Record>| record.map_or(View::Empty, |it| column.view(it));
+                let (old, new): (Vec<_>, Vec<_>) =
+                    records.iter().map(|[old, new]| (view(*old), view(*new))).unzip();
+                self.compare_column(pair, column, &old, &new);
             }
         }
     }
 
-    fn compare_column(&self, pair: &mut Pair<'a>, column: &Column, old: Vec<View<'_>>, new: Vec<View<'_>>) {
-        let is_as_before = |position: usize| {
-            let [old, new] = [&old, &new].map(|views| views.get(position).unwrap_or(&View::Empty));
-            self.pairing.is_as_before(column.part.kind(), column.field, old, new)
-        };
-        if (0..old.len().max(new.len())).all(is_as_before) {
+    fn compare_column(&self, pair: &mut Pair<'a>, column: &Column, old: &[View<'_>], new: &[View<'_>]) {
+        let kind = column.part.kind();
+        if old.iter().zip(new).all(|(old, new)| self.pairing.is_as_before(kind, column.field, old, new)) {
             return;
         }
         // What a worksheet stated follows from its ratings.
         let is_stated = matches!(&*column.name, "stated-rpn" | "stated-priority");
-        let is_ranked = self.old.is_ranked_rating(pair.old, column, &old)
-            && self.new.is_ranked_rating(pair.new, column, &new);
+        let is_ranked = self.old.is_ranked_rating(pair.old, column, old)
+            && self.new.is_ranked_rating(pair.new, column, new);
         if pair.is_rerated && (is_stated || is_ranked) {
             return;
         }
-        let [old, new] = [old, new].map(|views| views.iter().map(View::to_json).collect());
+        let old = old.iter().map(View::to_json).collect();
+        let new = new.iter().map(View::to_json).collect();
         let label = column.label().into();
         pair.changes.push(RowChange {
             name: column.name.clone(),
@@ -226,8 +303,21 @@ impl<'a> Diff<'a> {
         });
     }
 
-    /// The study's own columns, and links that have changed although the names have not.
+    /// The study's own columns, and a move or a link that has changed although the names have not.
     fn add_changes_without_column(&self, pair: &mut Pair<'a>, cause: &Difference) {
+        let shows_move =
+            pair.changes.iter().any(|change| matches!(&*change.name, "item" | "function" | "mode"));
+        if cause.moved && !shows_move {
+            let place = |study: &Outlined<'_>, row| {
+                vec![study.trail(study.parent(study.node_of(row))).join(" › ").into()]
+            };
+            let old = place(&self.pairing.old, pair.old);
+            let new = place(&self.pairing.new, pair.new);
+            let label = Message::new("diff-place").into();
+            if old != new || self.pairing.have_common_origin {
+                pair.changes.push(RowChange { name: "place".into(), label, shape: Shape::Text, old, new });
+            }
+        }
         for change in &cause.fields {
             let shown_as = if change.field == Entry::REFERENCE { Kind::Cause } else { Kind::Effect };
             let (label, old, new) = match change.field.strip_prefix("own.") {

@@ -25,6 +25,7 @@ plan-currency = currency
 plan-fields = further fields
 plan-notes = notes
 field-name = name
+field-member-name = name
 field-role = role
 field-skills = experience
 field-revision = revision

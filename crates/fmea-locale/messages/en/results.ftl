@@ -145,6 +145,7 @@ diff-reworded = Edited
 diff-words = { $field }: “{ $old }” → “{ $new }”
 diff-filled-in = { $field }: now “{ $new }”
 diff-emptied = { $field }: no longer “{ $old }”
+diff-place = place in the study
 diff-others = Other changes
 diff-entry-added = added
 diff-entry-removed = removed

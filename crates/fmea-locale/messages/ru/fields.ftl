@@ -25,6 +25,7 @@ plan-currency = валюта
 plan-fields = дополнительные поля
 plan-notes = примечания
 field-name = наименование
+field-member-name = имя
 field-role = роль
 field-skills = опыт
 field-revision = редакция

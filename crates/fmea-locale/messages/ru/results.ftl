@@ -150,6 +150,7 @@ diff-reworded = Изменено
 diff-words = { $field }: «{ $old }» → «{ $new }»
 diff-filled-in = { $field }: теперь «{ $new }»
 diff-emptied = { $field }: удалено «{ $old }»
+diff-place = место в анализе
 diff-others = Прочие изменения
 diff-entry-added = добавлено
 diff-entry-removed = удалено

@@ -25,6 +25,7 @@ plan-currency = валюта
 plan-fields = додаткові поля
 plan-notes = примітки
 field-name = найменування
+field-member-name = ім’я
 field-role = роль
 field-skills = досвід
 field-revision = редакція

@@ -149,6 +149,7 @@ diff-reworded = Змінено
 diff-words = { $field }: «{ $old }» → «{ $new }»
 diff-filled-in = { $field }: тепер «{ $new }»
 diff-emptied = { $field }: вилучено «{ $old }»
+diff-place = місце в аналізі
 diff-others = Інші зміни
 diff-entry-added = додано
 diff-entry-removed = вилучено

@@ -62,7 +62,7 @@ fn have_rewritten_one_text(seen: &Keyed<'_>, mine: &Keyed<'_>, theirs: &Keyed<'_
 }
 
 /// The order of whoever has sorted the list, with the other's elements put before their old successors.
-fn order<'a>(seen: &Keyed<'_>, mine: &'a Keyed<'_>, theirs: &'a Keyed<'_>) -> Option<Vec<&'a Key>> {
+fn order<'a>(seen: &'a Keyed<'_>, mine: &'a Keyed<'_>, theirs: &'a Keyed<'_>) -> Option<Vec<&'a Key>> {
     let common: HashSet<&Key> = seen.order.iter().filter(|key| mine.has(key) && theirs.has(key)).collect();
     let [was, my_order, their_order] = [seen, mine, theirs].map(|list| list.order_among(&common));
     let (leading, other) = match (my_order == was, their_order == was || their_order == my_order) {
@@ -71,6 +71,15 @@ fn order<'a>(seen: &Keyed<'_>, mine: &'a Keyed<'_>, theirs: &'a Keyed<'_>) -> Op
         (false, false) => return None,
     };
     let mut order: Vec<&Key> = leading.order.iter().collect();
+    // What the leading list has lost keeps its place, since the other may have put something beside it.
+    let mut next = 0;
+    for key in &seen.order {
+        let position = order.iter().position(|known| *known == key).unwrap_or_else(|| {
+            order.insert(next, key);
+            next
+        });
+        next = position + 1;
+    }
     let mut successor = order.len();
     for key in other.order.iter().rev() {
         match order.iter().position(|known| *known == key) {

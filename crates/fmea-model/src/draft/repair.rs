@@ -114,12 +114,14 @@ impl Batch {
     fn drop_stated_results(&mut self, written: &Written<'_>) -> Result<(), Refusal> {
         let mut concerned = Vec::new();
         for id in std::mem::take(&mut self.rerated) {
-            let Some(node) = self.draft.nodes.get(&id) else { continue };
-            match (node.kind(), &node.parent) {
-                (Kind::Effect, Some(mode)) => {
-                    concerned.extend(self.draft.children_of_kind(mode, Kind::Cause))
+            match self.draft.kind(&id) {
+                Some(Kind::Effect) => {
+                    let mentions = [&id].into_iter().chain(self.draft.referrers(&id));
+                    let modes = mentions.filter_map(|mention| self.draft.node(mention).parent.as_ref());
+                    concerned.extend(modes.flat_map(|mode| self.draft.children_of_kind(mode, Kind::Cause)));
                 }
-                _ => concerned.push(id),
+                Some(_) => concerned.push(id),
+                None => {}
             }
         }
         let actions: Vec<NodeId> = concerned.iter().flat_map(|id| self.draft.children(id)).cloned().collect();

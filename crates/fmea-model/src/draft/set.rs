@@ -7,7 +7,7 @@ use super::apply::Batch;
 use super::edit::{conflict, invalid};
 use super::{Edit, Fields, Node, Refusal, Strictness, merge, path, read_entry};
 use crate::declare::{Declaration, DeclaredField, Shape};
-use crate::outline::elements::{self, Evidence};
+use crate::outline::elements;
 use crate::{Axis, Entry, NodeId, Rating, Uid};
 
 /// One field of one node.
@@ -57,9 +57,9 @@ impl Slot<'_> {
     fn reconcile(&self, old: Value, mut value: Value, held: &Value) -> Option<Value> {
         // A client that has not yet heard back knows the old value only as it was typed.
         let mut seen = if old == *held { old } else { self.normalise(old).ok()? };
-        elements::inherit_ids(&mut seen, held, Evidence::Name);
+        elements::inherit_ids(&mut seen, held);
         elements::identify(&mut seen);
-        elements::inherit_ids(&mut value, &seen, Evidence::Position);
+        elements::inherit_ids(&mut value, &seen);
         if seen == *held {
             return Some(value);
         }
@@ -90,7 +90,7 @@ impl Batch {
         let held = slot.value_in(&slot.node.entry);
         let value = slot.normalise(given).map_err(|message| invalid(id, message))?;
         let mut as_if_held = value.clone();
-        elements::inherit_ids(&mut as_if_held, &held, Evidence::Position);
+        elements::inherit_ids(&mut as_if_held, &held);
         if as_if_held == held {
             return Ok(());
         } else if field == Uid::KEY {

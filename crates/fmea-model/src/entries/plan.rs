@@ -78,7 +78,7 @@ declare! {
     #[derive(PartialEq)]
     pub struct Member {
         /// The person's name.
-        name: Text = field("name"),
+        name: Text = field("name").named("member-name"),
         /// The person's post, or role in the team.
         role: Text = field("role"),
         /// The person's fields of experience.

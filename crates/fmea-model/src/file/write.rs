@@ -36,6 +36,7 @@ impl Serialize for Branch<'_> {
         for kind in node.entry.kind.held() {
             let held =
                 self.children[self.node].iter().filter(|it| self.outline.nodes[**it].entry.kind == kind);
+            let held = held.filter(|node| self.outline.is_written(**node, self.children));
             let branches: Vec<Self> = held.map(|node| Self { node: *node, ..*self }).collect();
             if !branches.is_empty() {
                 map.serialize_entry(kind.declaration().list, &branches)?;

@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use serde_json::Value;
 
 use crate::Uid;
-use crate::uid::from_content;
+use crate::uid::ContentIds;
 
 pub fn id_of(element: &Value) -> Option<&str> {
     element.get(Uid::KEY)?.as_str()
@@ -22,11 +22,12 @@ pub(crate) fn identify(value: &mut Value) {
         Value::Object(fields) => fields.values_mut().for_each(identify),
         Value::Array(elements) => {
             let mut taken = HashSet::<String>::default();
+            let mut ids = ContentIds::default();
             let has_own_id: Vec<bool> =
                 elements.iter().map(|it| id_of(it).is_some_and(|id| taken.insert(id.to_owned()))).collect();
             for (element, has_own_id) in elements.iter_mut().zip(has_own_id) {
                 if element.is_object() && !has_own_id {
-                    let id = String::from(from_content("n", &element.to_string(), |id| taken.contains(id)));
+                    let id = String::from(ids.next("n", &element.to_string(), |id| taken.contains(id)));
                     element[Uid::KEY] = id.as_str().into();
                     taken.insert(id);
                 }
@@ -64,31 +65,26 @@ fn are_namesakes(one: &Value, other: &Value) -> bool {
     one.is_some() && one == other
 }
 
-/// What shows, in turn, that two elements are one.
+/// What shows, in turn, that two elements are one. Their position never does: whoever has taken someone's
+/// place in a team must not get that one's role.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Evidence {
     Id,
     Content,
     Name,
-    /// As many are left over on both sides.
-    Position,
 }
 
 /// For each of the new elements, the position of the old one that it is, by evidence down to `weakest`.
 pub fn pair_up(old: &[Value], new: &[Value], weakest: Evidence) -> Vec<Option<usize>> {
     type Test = fn(&Value, &Value) -> bool;
-    let tests: [(Evidence, Test); 4] = [
+    let tests: [(Evidence, Test); 3] = [
         (Evidence::Id, |old, new| id_of(old).is_some() && id_of(old) == id_of(new)),
         (Evidence::Content, are_twins),
         (Evidence::Name, are_namesakes),
-        (Evidence::Position, |_, _| true),
     ];
     let mut counterparts = vec![None; new.len()];
     let mut free: Vec<usize> = (0..old.len()).collect();
-    for (evidence, are_one) in tests.into_iter().filter(|(evidence, _)| *evidence <= weakest) {
-        if evidence == Evidence::Position && old.len() != new.len() {
-            break;
-        }
+    for (_, are_one) in tests.into_iter().filter(|(evidence, _)| *evidence <= weakest) {
         for (element, counterpart) in new.iter().zip(&mut counterparts).filter(|(_, it)| it.is_none()) {
             let found = free.iter().position(|known| are_one(&old[*known], element));
             *counterpart = found.map(|at| free.remove(at));
@@ -99,17 +95,18 @@ pub fn pair_up(old: &[Value], new: &[Value], weakest: Evidence) -> Vec<Option<us
 
 /// Gives the elements that lack an id that of their counterparts in `known`, at any depth. A program
 /// that knows nothing of ids sends lists without them, and its elements should stay what they were.
-pub(crate) fn inherit_ids(value: &mut Value, known: &Value, weakest: Evidence) {
+pub(crate) fn inherit_ids(value: &mut Value, known: &Value) {
     match (value, known) {
         (Value::Object(fields), Value::Object(known)) => {
             for (key, value) in fields {
-                known.get(key).inspect(|known| inherit_ids(value, known, weakest));
+                known.get(key).inspect(|known| inherit_ids(value, known));
             }
         }
         (Value::Array(elements), Value::Array(known)) if elements.iter().all(Value::is_object) => {
             // Among elements that have ids, one without is new, unless it is the very same.
             let has_ids = elements.iter().any(|element| id_of(element).is_some());
-            let counterparts = pair_up(known, elements, if has_ids { Evidence::Content } else { weakest });
+            let counterparts =
+                pair_up(known, elements, if has_ids { Evidence::Content } else { Evidence::Name });
             for (element, counterpart) in elements.iter_mut().zip(counterparts) {
                 let id = counterpart.and_then(|position| id_of(&known[position]));
                 if let Some(id) = id.filter(|_| id_of(element).is_none()) {

@@ -6,7 +6,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::{Node, Outline, elements};
 use crate::declare::{Shape, View};
-use crate::uid::{digest, from_content};
+use crate::uid::{ContentIds, digest};
 use crate::{Entry, Kind, NodeId, Uid};
 
 fn letter(entry: &Entry) -> &'static str {
@@ -52,6 +52,7 @@ impl Outline {
         // Once a study has ids, a count could give the id of a deleted entry to a new one, or one id
         // to different entries of two copies.
         let mut numbering = (!self.has_study_uid()).then(Numbering::new);
+        let mut by_content = ContentIds::default();
         for position in lacking {
             let node = &self.nodes[position];
             let id = match &mut numbering {
@@ -60,12 +61,31 @@ impl Outline {
                     .unwrap_or_default(),
                 None => {
                     let content = format!("{} {}", self.nodes[node.parent].id(), written(&node.entry));
-                    from_content(letter(&node.entry), &content, |id| taken.contains(&id.into()))
+                    by_content.next(letter(&node.entry), &content, |id| taken.contains(&id.into()))
                 }
             };
             taken.insert(id.clone());
             self.nodes[position].uid = Uid::Provisional(id);
         }
+    }
+
+    /// Two studies may have one uid if each id means the same entry in both. Names show that, so two imports
+    /// of a re-rated worksheet differ in the ratings alone. Namesakes are told apart by all that they say.
+    fn what_the_ids_mean(&self) -> String {
+        let mut counts = HashMap::<_, usize>::default();
+        for node in &self.nodes {
+            *counts.entry((node.parent, node.entry.kind, node.entry.name())).or_default() += 1;
+        }
+        let mut is_ambiguous = vec![false; self.nodes.len()];
+        let mut text = String::new();
+        for (position, Node { parent, entry, uid }) in self.nodes.iter().enumerate() {
+            is_ambiguous[position] =
+                is_ambiguous[*parent] || counts[&(*parent, entry.kind, entry.name())] > 1;
+            let name = entry.reference().map_or(entry.name(), |target| target.as_str());
+            let meaning = if is_ambiguous[position] { written(entry) } else { name.to_owned() };
+            text += &format!("{} {parent} {meaning}\n", uid.node().as_str());
+        }
+        text
     }
 
     /// Before an outline is stored, the elements of its lists and the study itself get ids too.
@@ -75,11 +95,7 @@ impl Outline {
         }
         if !self.has_study_uid() {
             const LENGTH: usize = 12;
-            // Studies with the same names in the same places give each id the same meaning. Ratings stay
-            // out, so that two imports of a re-rated worksheet differ in those lines alone.
-            let line = |node: &Node| format!("{} {} {}\n", node.id(), node.parent, node.entry.name());
-            let content: String = self.nodes.iter().map(line).collect();
-            let uid = format!("s{}", digest(content.as_bytes(), LENGTH));
+            let uid = format!("s{}", digest(self.what_the_ids_mean().as_bytes(), LENGTH));
             Arc::make_mut(&mut self.nodes[Self::ROOT].entry).set(Uid::KEY, &uid.into());
         }
     }

@@ -9,7 +9,7 @@ mod of_study;
 use std::sync::Arc;
 
 use crate::syntax::Fault;
-use crate::{Entry, NodeId, Uid};
+use crate::{Entry, Kind, NodeId, Uid};
 pub use of_study::Positions;
 
 /// The study comes first, and each node comes after its parent and after the siblings before it.
@@ -56,6 +56,17 @@ impl Outline {
         children
     }
 
+    /// False for the row that a mode without causes is given, which nobody has written.
+    pub fn is_written(&self, node: usize, children: &[Vec<usize>]) -> bool {
+        let Node { uid, parent, entry } = &self.nodes[node];
+        let is_row = |sibling: &&usize| self.nodes[**sibling].entry.kind == Kind::Cause;
+        entry.kind != Kind::Cause
+            || uid.lasting().is_some()
+            || !children[node].is_empty()
+            || !entry.record.is_blank()
+            || children[*parent].iter().filter(is_row).nth(1).is_some()
+    }
+
     /// A node and those around it, from the inside out, without the study.
     pub fn ancestry(&self, node: usize) -> impl Iterator<Item = usize> + '_ {
         let outward = std::iter::successors(Some(node), |node| Some(self.nodes[*node].parent));
@@ -71,7 +82,7 @@ impl Outline {
     ) -> NodeFault {
         let around = self.ancestry(node).skip(1).map(|around| &self.nodes[around].entry);
         let mut path: Vec<&str> =
-            around.filter(|entry| entry.kind != crate::Kind::Function).map(|entry| entry.name()).collect();
+            around.filter(|entry| entry.kind != Kind::Function).map(|entry| entry.name()).collect();
         path.reverse();
         if path.is_empty() {
             path.push(self.nodes[node].entry.name());

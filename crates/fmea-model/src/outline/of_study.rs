@@ -31,9 +31,10 @@ struct Writer<'a> {
     positions: Positions,
 }
 
-/// Where the items and the links of a study are in its outline, by their indices.
+/// Where the items, the effects and the links of a study are in its outline, by their indices.
 pub struct Positions {
     pub items: Vec<usize>,
+    pub effects: Vec<usize>,
     pub links: Vec<usize>,
 }
 
@@ -70,6 +71,7 @@ impl<'a> Writer<'a> {
             references: Vec::new(),
             positions: Positions {
                 items: vec![Outline::ROOT; study.items.len()],
+                effects: vec![Outline::ROOT; study.effects.len()],
                 links: vec![Outline::ROOT; study.links.len()],
             },
         };
@@ -166,6 +168,7 @@ impl<'a> Writer<'a> {
             let entry = EffectEntry { effect: effect.stored(), ..EffectEntry::default() };
             let node = self.push(parent, &effect.uid, Entry::new(Kind::Effect, entry, &effect.origin));
             self.nodes.insert(target, node);
+            self.positions.effects[id.index()] = node;
         } else {
             let uid = self.study.sharing.effect_references.get(&(mode, id)).cloned().unwrap_or_default();
             let entry = EffectEntry { reference: effect.shown_name().into(), ..EffectEntry::default() };

@@ -3,6 +3,7 @@
 use fmea_analysis::{Chain, Row, kind_of};
 use fmea_locale::Message;
 use fmea_model::column::RowPart;
+use fmea_model::declare::Record;
 use fmea_model::{
     Action, ActionKind, Axis, Cause, ItemId, ItemKind, Outcome, RootCause, Status, Study, Text, words,
 };
@@ -132,10 +133,15 @@ impl<'a> Filler<'a> {
             Content::Stored(column) if column.part == RowPart::Action => {
                 self.of_actions(row, |_, action| report.in_words(column.field, &column.view(action)))
             }
+            Content::Stored(column) if column.part == RowPart::Effect => {
+                let effects = self.outcomes(row).into_iter().filter_map(|outcome| match outcome {
+                    Outcome::Effect(effect) => Some(&study.effects[effect] as &dyn Record),
+                    Outcome::Mode(_) => None,
+                });
+                report.attributed(column, &effects.collect::<Vec<_>>())
+            }
             Content::Stored(column) => {
-                let texts: Vec<Text> =
-                    report.views(column, row).map(|it| report.in_words(column.field, &it)).collect();
-                if let [only] = &texts[..] { only.clone() } else { lines(texts.iter().map(Text::as_str)) }
+                report.attributed(column, &report.analysis.records(study, row, column.part))
             }
             Content::HigherItem => match self.path(mode.item)[..] {
                 [.., parent, _] => parent.into(),

@@ -35,6 +35,18 @@ impl Source {
         Ok(Self { file, version: revision.version, revision: Some(revision) })
     }
 
+    /// The study as this release writes it. An older revision's own file has no lasting ids, and may have ids
+    /// that were made up for its references, so it would differ where nothing has changed.
+    async fn for_comparing(mut self, caller: &StudyMember, field: &str) -> Result<Self> {
+        if let Some(revision) = &self.revision {
+            let draft =
+                revisions::draft(&mut caller.read().await?, &caller.study.id, revision.number, field).await?;
+            self.file =
+                tokio::task::spawn_blocking(move || fmea_model::file::write(&draft.build().study)).await?;
+        }
+        Ok(self)
+    }
+
     fn stamp(&self, caller: &StudyMember) -> (String, String) {
         let Some(revision) = &self.revision else {
             let draft = Message::new("stamp-draft").with("version", self.version.to_string());
@@ -168,11 +180,13 @@ pub(super) async fn report(caller: Viewer, Query(order): Query<Order>) -> Result
     ];
     others.into_iter().for_each(|(flag, value)| job.flag(flag, value));
     job.flag("output", [&output]);
+    let mut source = Source::of(&caller, order.revision, "revision").await?;
     if order.against.is_some() {
+        let old = Source::of(&caller, order.against, "against").await?;
         job.flag("against", [OLD]);
-        job.files.push((OLD, Source::of(&caller, order.against, "against").await?.file.into()));
+        job.files.push((OLD, old.for_comparing(&caller, "against").await?.file.into()));
+        source = source.for_comparing(&caller, "revision").await?;
     }
-    let source = Source::of(&caller, order.revision, "revision").await?;
     let form = order.form.map(|form| format!(" {form}")).unwrap_or_default();
     let name = source.name(&caller, &format!("{form}.{}", <&str>::from(format)));
     job.stamp = Some(source.stamp(&caller));
