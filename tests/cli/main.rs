@@ -10,6 +10,7 @@ mod diff;
 mod docs;
 mod examples;
 mod external;
+mod fields_in_typescript;
 mod fields_page;
 mod fmeda;
 mod languages;

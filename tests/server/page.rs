@@ -3,7 +3,7 @@
 
 use fmea_locale::{Catalogue, Language};
 use fmea_model::method::{Measure, Priority, Scale};
-use fmea_model::{Axis, Gate, words};
+use fmea_model::{Axis, Gate, Reliability, words};
 use serde_json::{Value, json};
 
 use crate::harness::{Client, Site, path_of, set, succeeds};
@@ -189,6 +189,39 @@ fn gates_are_read_by_the_shared_cases() {
             Gate::AtLeast(count) => json!(count),
         };
         assert_eq!(needs, case["needs"], "{case}");
+    }
+}
+
+#[test]
+fn the_laws_of_failure_are_those_of_the_shared_cases() {
+    let keys: Vec<&str> = Reliability::DECLARATION.fields().iter().map(|field| field.key).collect();
+    assert_eq!(each(&rules()["figures"], "key"), json!(keys));
+    for case in cases("figures") {
+        let mode = json!({ "mode": "Stops", "reliability": { text(&case, "key"): case["value"] } });
+        let study = fmea_model::file::read(&format!("fmea: 1\nmethod: rpn\nmodes: [{mode}]\n")).unwrap();
+        let (_, mode) = study.modes.iter().next().unwrap();
+        assert_eq!(case["is_law"], mode.reliability.as_ref().unwrap().laws().next().is_some(), "{case}");
+    }
+}
+
+#[test]
+fn severity_goes_by_ties_as_in_the_shared_cases() {
+    let (_site, admin) = Site::new();
+    for case in cases("severity_rules") {
+        let study = admin.import(
+            "fmea: 1
+method: rpn
+modes:
+  - mode: Leaks
+    effects: [{effect: Flood, severity: 9}, {effect: Drip, severity: 3}]
+    causes: [{cause: Wear, leads-to: Drip, occurrence: 2, detection: 2}]
+",
+        );
+        let of_method = set("study", "method.severity-rule", "row", case["of_method"].clone());
+        let of_cause = set("c1", "severity-rule", Value::Null, case["of_cause"].clone());
+        admin.edit(&study, json!([of_method, of_cause])).ok();
+        let severity = admin.get(&format!("{study}/analysis")).ok()["rows"][0]["severity"].as_f64();
+        assert_eq!(severity, Some(if case["goes_by_ties"] == true { 3.0 } else { 9.0 }), "{case}");
     }
 }
 

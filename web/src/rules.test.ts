@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 
 import cases from '../../tests/fixtures/page-rules.json';
 import {
+  type Method,
   NUMERIC_MEASURES,
   PRIORITIES,
   type Scale,
@@ -13,8 +14,11 @@ import {
   stepsOf,
   valueOf,
 } from './study/method';
+import { METHOD, hose, open } from './testing/studies';
 import { showFigure, showNumber } from './words';
 import { dateIn } from './words/dates';
+import { LAWS } from './worksheet/cells';
+import { goesByTies } from './worksheet/lines';
 import { figureIn } from './worksheet/offers';
 
 const scales = cases.scales as Record<string, Scale>;
@@ -47,6 +51,17 @@ test.for(cases.dates)('$text is the date $date', ({ text, date }) => {
 
 test.for(cases.gates_of_three_causes)('the gate $text needs $needs', ({ text, needs }) => {
   expect(causesNeeded(text)).toBe(needs);
+});
+
+test('the laws of failure are those of the server', () => {
+  expect(LAWS).toEqual(cases.figures.filter(({ is_law }) => is_law).map(({ key }) => key));
+});
+
+test.for(cases.severity_rules)('the rule $of_cause in a method with $of_method', (rules) => {
+  const study = open(hose({ ...METHOD, 'severity-rule': rules.of_method as Method['severity-rule'] }));
+  const cause = study.outline.nodes.get('Crack')!;
+  study.change((batch) => batch.set(cause, 'severity-rule', rules.of_cause));
+  expect(goesByTies(study, cause)).toBe(rules.goes_by_ties);
 });
 
 test.for(cases.occurrences_by_gost_51814)('$typed is sent as a $of', ({ typed, of, value }) => {

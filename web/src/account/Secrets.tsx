@@ -52,7 +52,7 @@ export function Secrets({
     <Awaited of={of}>
       {(all) =>
         all.length > 0 && (
-          <Table titles={[t('page-name'), t('page-created'), t('page-expires'), '']}>
+          <Table titles={[t('field-name'), t('page-created'), t('page-expires'), '']}>
             {all.map(({ id, name, created, expires }) => (
               <tr key={id}>
                 <td>{name}</td>

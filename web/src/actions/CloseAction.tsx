@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 
+import type { FieldName } from '../study/fields';
 import { useStudy } from '../study/live';
 import { AXES, labelOf, parseRating, showRating, stepsOf } from '../study/method';
 import type { Node } from '../study/outline';
@@ -10,7 +11,7 @@ import { Dialog } from '../ui/Dialog';
 import { Check, type Entered, Form, Input, Select } from '../ui/Form';
 import { t } from '../words';
 import { today } from '../words/dates';
-import { type Choices, fieldName } from '../words/terms';
+import { type Choices, ownName } from '../words/terms';
 
 export function CloseAction({ action, onClose }: { action: Node; onClose: () => void }): ReactNode {
   const study = useStudy();
@@ -21,8 +22,9 @@ export function CloseAction({ action, onClose }: { action: Node; onClose: () => 
   const close = (entered: Entered) => {
     if (!axes.some((axis) => entered(axis))) throw new Error(t('page-give-at-least-one-rating'));
     study.change((batch) => {
-      const put = (field: string, value: unknown) => batch.put({ node: action.id, field }, value);
-      for (const field of ['evidence', 'taken', 'completed']) put(field, entered(field).trim() || null);
+      const put = (field: FieldName, value: unknown) => batch.put({ node: action.id, field }, value);
+      for (const field of ['evidence', 'taken', 'completed'] as const)
+        put(field, entered(field).trim() || null);
       for (const axis of axes)
         put(axis, entered(axis) ? parseRating(method.scales[axis], entered(axis)) : null);
       put('status', 'done');
@@ -57,7 +59,7 @@ export function CloseAction({ action, onClose }: { action: Node; onClose: () => 
         {axes.map((axis) => {
           const scale = method.scales[axis]!;
           const common = {
-            label: `${fieldName(axis)} (${t('page-new')})`,
+            label: `${ownName('study', `method.scales.${axis}`)} (${t('page-new')})`,
             name: axis,
             defaultValue: showRating(scale, action.fields[axis]),
           };

@@ -1322,7 +1322,7 @@ export interface components {
             children?: components["schemas"]["Node"][];
         };
         /** @enum {string} */
-        NodeKind: "study" | "item" | "function" | "mode" | "effect" | "cause" | "action";
+        NodeKind: "study" | "mode" | "function" | "item" | "effect" | "cause" | "action";
         Results: {
             /**
              * Format: int64

@@ -2,59 +2,58 @@
 
 import './history.css';
 
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 
 import { useAnswer, useSettled } from '../api/useAnswer';
 import { link } from '../app/route';
+import { DECLARED } from '../study/declared';
+import { fieldAt } from '../study/fields';
 import { useStudy } from '../study/live';
-import { type Edit, type Tree, subjectOf } from '../study/outline';
-import { type Path, asFields, asText, describe, isSame } from '../study/values';
+import { type Edit, type Kind, type Tree, subjectOf } from '../study/outline';
+import { asList, asText, describe, pathOf } from '../study/values';
 import { Awaited, Empty } from '../ui/parts';
 import { showMoment, t } from '../words';
-import { ACTION_KINDS, KINDS, MEASURES, STATUSES, type Terms, fieldName, term } from '../words/terms';
+import { KINDS, MEASURES, SEVERITY_RULES, type Terms, fieldName, likelyKind, term } from '../words/terms';
+import { type Part, differingParts } from './parts';
 
 const PAGE = 40;
 const MOST_EDITS = 8;
-const VALUES: Record<string, Terms> = { status: STATUSES, kind: ACTION_KINDS, 'method.rank-by': MEASURES };
+const METHOD_CHOICES: Record<string, Terms> = {
+  'method.rank-by': MEASURES,
+  'method.severity-rule': SEVERITY_RULES,
+};
 
-/** Of two large values, such as lists of criteria, only the parts that differ. */
-function differing(old: unknown, now: unknown, path: Path = []): [Path, unknown, unknown][] {
-  if (isSame(old, now)) return [];
-  const [before, after] = [asFields(old), asFields(now)];
-  if (
-    before !== old ||
-    after !== now ||
-    (Array.isArray(old) && old.length !== after.length) ||
-    'en' in before
-  )
-    return [[path, old, now]];
-  return [...new Set([...Object.keys(before), ...Object.keys(after)])].flatMap((key) =>
-    differing(before[key], after[key], [...path, key]),
-  );
+interface Changed {
+  kind: Kind;
+  field: string;
+  old: unknown;
+  now: unknown;
 }
 
-export function FieldChange({ field, old, now }: { field: string; old: unknown; now: unknown }): ReactNode {
+export function FieldChange({ kind, field, old, now }: Changed): ReactNode {
   const { outline } = useStudy();
-  const show = (value: unknown) => {
-    const ids = field === 'ref' || field === 'leads-to' ? [value ?? []].flat() : undefined;
-    return (
-      ids
-        ? ids.map((id) => outline.trail(outline.nodes.get(asText(id)))).join('; ')
-        : term(VALUES[field] ?? {}, describe(value))
-    ).slice(0, 600);
+  const isReference = !!fieldAt(kind, pathOf(field))?.refersTo;
+  const parts: Part[] = isReference ? [{ keys: [], old, now }] : differingParts(old, now);
+  const inWords = (name: string, value: unknown) => {
+    const trailOf = (id: unknown) => outline.trail(outline.nodes.get(asText(id)));
+    if (isReference) return asList(value).map(trailOf).join('; ');
+    const declared = fieldAt(kind, pathOf(name));
+    return describe(value ?? declared?.default, declared ?? { choices: METHOD_CHOICES[name] }).slice(0, 600);
   };
-  const parts = field === 'leads-to' ? [[[], old, now] as [Path, unknown, unknown]] : differing(old, now);
-  return parts.slice(0, MOST_EDITS).map(([path, before, after], at) => (
+  const lines = parts.slice(0, MOST_EDITS).map((part) => {
+    const name = [field, ...part.keys].join('.');
+    const title = fieldName(kind, name) + (part.element ? ` (${part.element})` : '');
+    return { title, before: inWords(name, part.old), after: inWords(name, part.now) };
+  });
+  return lines.map(({ title, before, after }, at) => (
     <div key={at}>
-      <span className="muted">
-        {fieldName([field, ...path.filter((key) => Number.isNaN(Number(key)))].join('.'))}:{' '}
-      </span>
-      {show(before) && (
+      <span className="muted">{title}: </span>
+      {before && (
         <>
-          <del>{show(before)}</del> →{' '}
+          <del>{before}</del> →{' '}
         </>
       )}
-      {show(after) ? <ins>{show(after)}</ins> : t('page-empty')}
+      {after ? <ins>{after}</ins> : t('page-empty')}
       {at === MOST_EDITS - 1 &&
         parts.length > MOST_EDITS &&
         ` ${t('page-and-count-more', { count: parts.length - MOST_EDITS })}`}
@@ -62,18 +61,39 @@ export function FieldChange({ field, old, now }: { field: string; old: unknown; 
   ));
 }
 
-function EditNote({ edit, isPlaced }: { edit: Edit; isPlaced: boolean }): ReactNode {
+/** The kinds of the nodes that these edits add or delete, since the study may no longer have them. */
+function kindsIn(edits: Edit[]): Map<string, Kind> {
+  const kinds = new Map<string, Kind>();
+  const note = ({ id, kind, children = [] }: Tree) => {
+    kinds.set(id, kind);
+    children.forEach(note);
+  };
+  for (const edit of edits) {
+    if (edit.op === 'insert') note(edit.node);
+    if (edit.op === 'delete' && edit.old) note(edit.old);
+  }
+  return kinds;
+}
+
+function EditNote({ edit, kind, isPlaced }: { edit: Edit; kind?: Kind; isPlaced: boolean }): ReactNode {
   const study = useStudy();
   const node = study.outline.nodes.get(edit.op === 'delete' ? (edit.from?.parent ?? '') : subjectOf(edit));
   const named = (tree: Tree | null | undefined) =>
-    [term(KINDS, tree?.kind ?? ''), asText(tree?.fields?.[tree.kind])].filter(Boolean).join(' – ');
+    [term(KINDS, tree?.kind ?? ''), asText(tree?.fields?.[DECLARED[tree.kind].nameKey])]
+      .filter(Boolean)
+      .join(' – ');
   return (
     <li>
       {isPlaced && node?.parent && (
         <a href={link('study', study.id, 'worksheet', node.id)}>{study.outline.trail(node)}</a>
       )}
       {edit.op === 'set' ? (
-        <FieldChange field={edit.field} old={edit.old} now={edit.value} />
+        <FieldChange
+          kind={node?.kind ?? kind ?? likelyKind(edit.field)}
+          field={edit.field}
+          old={edit.old}
+          now={edit.value}
+        />
       ) : (
         <div>
           <span className="muted">
@@ -102,6 +122,7 @@ export function Changes({ node }: { node?: string }): ReactNode {
     { study: study.id, node, limit: PAGE, before: pages.at(-1) },
     useSettled(study.queue.version, 300),
   );
+  const kinds = useMemo(() => kindsIn(changes.data?.flatMap(({ edits }) => edits) ?? []), [changes.data]);
   return (
     <Awaited of={changes}>
       {(all) => (
@@ -118,6 +139,7 @@ export function Changes({ node }: { node?: string }): ReactNode {
                   <EditNote
                     key={at}
                     edit={edit}
+                    kind={kinds.get(subjectOf(edit))}
                     isPlaced={
                       subjectOf(edit) !== node && (at === 0 || subjectOf(edits[at - 1]!) !== subjectOf(edit))
                     }

@@ -32,7 +32,7 @@ export function Diff({ revisions }: { revisions: Schema<'Revision'>[] }): ReactN
   );
   const options: Choices = revisions.toReversed().map(({ number, name }) => [String(number), name]);
   const place = (node: string, trail: string[]) => {
-    const text = trail.filter(Boolean).join(' › ') || t('page-study');
+    const text = trail.filter(Boolean).join(' › ') || t('field-study');
     return study.outline.nodes.get(node)?.parent ? (
       <a href={link('study', study.id, 'worksheet', node)}>{text}</a>
     ) : (
@@ -117,6 +117,7 @@ export function Diff({ revisions }: { revisions: Schema<'Revision'>[] }): ReactN
                           {fields.map((change) => (
                             <FieldChange
                               key={change.field}
+                              kind={kind}
                               field={change.field}
                               old={change.old}
                               now={change.new}

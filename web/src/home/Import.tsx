@@ -47,10 +47,10 @@ export function Import({ upload }: { upload: string }): ReactNode {
     ['header_row', 'page-header-rows', '5-6'],
     ['last_row', 'page-last-row', '120'],
     ['scales', 'page-range-of-the-scales', '1-5'],
-    ['severity', 'page-severity-rule', choices(SEVERITY_RULES)],
+    ['severity', 'field-severity-rule', choices(SEVERITY_RULES)],
     [
       'ratings',
-      'page-ratings-that-count',
+      'field-ratings',
       choices({ first: 'page-the-first-ones', current: 'page-after-the-finished-actions' }),
     ],
     ['encoding', 'page-encoding', 'windows-1251'],

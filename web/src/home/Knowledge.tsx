@@ -34,7 +34,7 @@ export function Knowledge(): ReactNode {
               !all.length ? (
                 <Empty>{t('page-nothing-is-found')}</Empty>
               ) : (
-                <Table titles={[t('page-text'), t('column-kind'), t('page-failure'), t('page-study')]}>
+                <Table titles={[t('page-text'), t('column-kind'), t('page-failure'), t('field-study')]}>
                   {all.map((entry, index) => (
                     <tr key={index}>
                       <td>

@@ -43,7 +43,7 @@ export function OpenActions(): ReactNode {
                       t('field-status'),
                       t('field-owner'),
                       t('page-failure'),
-                      t('page-study'),
+                      t('field-study'),
                     ]}
                   >
                     {shown.map((entry) => (

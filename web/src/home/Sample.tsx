@@ -72,7 +72,7 @@ export function Sample({ sheets, tables, mapping, onChange }: Props): ReactNode 
                     value={roleOf(column)}
                     onChange={({ target }) => assign(column, target.value)}
                   >
-                    <Options of={[['', t('page-own-column')], ...offered(roles)]} />
+                    <Options of={[['', t('field-own')], ...offered(roles)]} />
                   </select>
                 </th>
               ))}

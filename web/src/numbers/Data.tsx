@@ -4,36 +4,40 @@ import type { ReactNode } from 'react';
 
 import { go } from '../app/route';
 import { Budgets } from '../structure/Properties';
-import { Control, Field, type Look } from '../study/Field';
+import { Control, Field } from '../study/Field';
 import { ListField } from '../study/ListField';
 import type { Batch } from '../study/batch';
+import type { Look } from '../study/looks';
 import { walk } from '../study/outline';
-import { asFields, asList } from '../study/values';
+import { asFields, elementsOf } from '../study/values';
 import { Empty, Paged, Section, Table } from '../ui/parts';
 import { t } from '../words';
-import { fieldName } from '../words/terms';
+import { ownName } from '../words/terms';
 import { useSheet } from '../worksheet/sheet';
 
-const FIGURES = { rate: '200 FIT', mtbf: '50000 h', quantity: '1', time: '1000 h', mttr: '8 h', source: '' };
+const FIGURES = [
+  ['reliability.rate', '200 FIT'],
+  ['reliability.mtbf', '50000 h'],
+  ['reliability.quantity', '1'],
+  ['reliability.time', '1000 h'],
+  ['reliability.mttr', '8 h'],
+  ['reliability.source', ''],
+] as const;
 
 export function Data(): ReactNode {
   const sheet = useSheet();
   const { study } = sheet;
   const { outline } = study;
   const items = walk(outline.root).filter(({ kind }) => kind === 'item');
-  const among = (...values: (string | number)[]): Look => ({
+  const among = (...values: number[]): Look => ({
     options: values.map(String).map((value) => [value, value]),
-    parse: (text) => (typeof values[0] === 'number' ? Number(text) : text),
   });
   // Modes name their safety function, so they follow its new name.
   const also = (batch: Batch, name: unknown, old: unknown) => {
     for (const node of outline.nodes.values())
-      asList(node.fields.safety).forEach(
-        (entry, at) =>
-          old &&
-          asFields(entry).function === old &&
-          batch.put({ node: node.id, field: 'safety', path: [at, 'function'] }, name),
-      );
+      for (const element of elementsOf(node.fields.safety))
+        if (old && asFields(element.content).function === old)
+          batch.put({ node: node.id, field: 'safety', path: [element, 'function'] }, name);
   };
   const openForm = (form: string) => {
     sheet.arrange({ form, shown: {} });
@@ -54,16 +58,19 @@ export function Data(): ReactNode {
         ) : (
           <Paged all={items} size={30}>
             {(shown) => (
-              <Table className="editable" titles={[t('field-item'), ...Object.keys(FIGURES).map(fieldName)]}>
+              <Table
+                className="editable"
+                titles={[t('field-item'), ...FIGURES.map(([field]) => ownName('item', field))]}
+              >
                 {shown.map((item, at) => (
                   <tr key={item.id}>
                     <th>{outline.label(item)}</th>
-                    {Object.entries(FIGURES).map(([key, example]) => (
-                      <td key={key}>
+                    {FIGURES.map(([field, example]) => (
+                      <td key={field}>
                         <Control
                           node={item.id}
-                          field={`reliability.${key}`}
-                          label={`${fieldName(key)}: ${outline.label(item)}`}
+                          field={field}
+                          label={`${ownName('item', field)}: ${outline.label(item)}`}
                           example={at === 0 ? example : undefined}
                         />
                       </td>
@@ -75,21 +82,19 @@ export function Data(): ReactNode {
           </Paged>
         )}
       </Section>
-      <Section title={t('page-budgets')} note={t('page-the-most-that-all-failures')}>
+      <Section title={t('field-budgets')} note={t('page-the-most-that-all-failures')}>
         <Budgets node="study" />
       </Section>
-      <Section title={t('page-safety-functions')}>
+      <Section title={t('field-safety-functions')}>
         <ListField
           node="study"
           field="safety-functions"
           adding={t('field-safety-function')}
           fresh={(count) => ({ function: `${t('field-safety-function')} ${count + 1}` })}
           columns={{
-            function: { label: t('field-safety-function'), also },
-            type: among('A', 'B'),
+            function: { also },
             'fault-tolerance': among(0, 1, 2),
             sil: among(1, 2, 3, 4),
-            asil: among(...'ABCD'),
           }}
         />
       </Section>

@@ -3,12 +3,12 @@
 import type { ReactNode } from 'react';
 
 import { useSession } from '../app/session';
-import { Waivers, ratingLook } from '../structure/Properties';
-import { Field, type Look } from '../study/Field';
-import { parseNumber } from '../study/ListField';
+import { Waivers } from '../structure/Properties';
+import { Field } from '../study/Field';
 import { useStudy } from '../study/live';
+import { type Look, parseNumber, ratingLook } from '../study/looks';
 import { NUMERIC_MEASURES, PRIORITIES, typedValue } from '../study/method';
-import { asText, translated } from '../study/values';
+import { translated } from '../study/values';
 import { Form, Select, offered } from '../ui/Form';
 import { Section } from '../ui/parts';
 import { t } from '../words';
@@ -31,13 +31,7 @@ export function Criteria(): ReactNode {
         <div className="properties wide">
           <Field node="study" field="method.rank-by" options={choices(MEASURES)} isRequired />
           <Field node="study" field="method.severity-rule" options={choices(SEVERITY_RULES)} isRequired />
-          <Field
-            node="study"
-            field="ratings"
-            options={choices({ current: 'page-after-the-finished-actions', first: 'page-the-first-ones' })}
-            show={(value) => asText(value) || 'current'}
-            isRequired
-          />
+          <Field node="study" field="ratings" />
           <Field node="study" field="plan.period" example="8760 h" />
         </div>
       </Section>

@@ -6,10 +6,10 @@ import { go } from '../app/route';
 import { heatOf } from '../risk/Matrix';
 import { Control, act } from '../study/Field';
 import { ListField } from '../study/ListField';
-import type { Batch } from '../study/batch';
+import type { Batch, Slot } from '../study/batch';
 import { useStudy } from '../study/live';
 import { type Axis, className, showRating } from '../study/method';
-import { asList } from '../study/values';
+import { type Element, asList, elementsOf, newId } from '../study/values';
 import { Empty, Section } from '../ui/parts';
 import { t } from '../words';
 import { IN_ONE_LANGUAGE } from './Scales';
@@ -25,7 +25,7 @@ export function MatrixEditor(): ReactNode {
       { id: 'L', name: t('page-low') },
       { id: 'M', name: t('page-medium') },
       { id: 'H', name: t('page-high'), 'needs-action': true },
-    ];
+    ].map((known) => ({ ...known, uid: newId() }));
     return (
       <Section title={t('method-matrix')}>
         <Empty>{t('page-the-method-has-no-matrix')}</Empty>
@@ -39,7 +39,13 @@ export function MatrixEditor(): ReactNode {
     asList(ratings)
       .map((rating) => showRating(scales[axis], rating))
       .join(', ');
-  // The cells name their class, so they follow its new id.
+  const elements = elementsOf(matrix.rows);
+  // The cells name their class, so they follow its new id, in one edit of the whole matrix.
+  const slot = (known: Element): Slot => ({
+    node: 'study',
+    field: 'method.matrix',
+    path: ['classes', known, 'id'],
+  });
   const also = (batch: Batch, id: unknown, old: unknown) => {
     const rows = matrix.rows.map((row) => ({
       ...row,
@@ -65,14 +71,14 @@ export function MatrixEditor(): ReactNode {
                 heading('occurrence', row.occurrence) +
                 (row.detection ? ` · D ${heading('detection', row.detection)}` : '');
               return (
-                <tr key={down}>
+                <tr key={elements[down]!.id}>
                   <th>{title}</th>
                   {row.cells.map((cell, across) => (
                     <td key={across} className={heatOf(matrix.classes, cell)}>
                       <Control
                         node="study"
                         field="method.matrix.rows"
-                        path={[down, 'cells', across]}
+                        path={[elements[down]!, 'cells', across]}
                         label={`S ${heading('severity', matrix.severity[across])}, O ${title}`}
                         options={matrix.classes.map((known) => [known.id, className(known)])}
                         isRequired
@@ -97,9 +103,8 @@ export function MatrixEditor(): ReactNode {
       <Section title={t('page-classes-of-risk')} note={t('page-from-the-mildest-to-the-worst')}>
         <ListField
           node="study"
-          field="method.matrix"
-          path={['classes']}
-          columns={{ id: { also }, name: IN_ONE_LANGUAGE, 'needs-action': { isFlag: true } }}
+          field="method.matrix.classes"
+          columns={{ id: { slot, also }, name: IN_ONE_LANGUAGE, 'needs-action': { isFlag: true } }}
           adding={t('page-class')}
           fresh={(count) => ({ id: `R${count + 1}`, 'needs-action': true })}
         />

@@ -5,18 +5,19 @@ import './plan.css';
 import type { ReactNode } from 'react';
 
 import { Tabs } from '../app/Shell';
-import { useSession } from '../app/session';
-import { Field, type Look, act } from '../study/Field';
+import { EntryFields } from '../study/EntryFields';
+import { Field } from '../study/Field';
 import { ListField } from '../study/ListField';
 import type { Batch } from '../study/batch';
+import type { PlanFields } from '../study/declared';
+import { type FieldName, innermostFields } from '../study/fields';
 import { useStudy } from '../study/live';
+import type { Look } from '../study/looks';
 import { get } from '../study/outline';
-import { asFields, asList } from '../study/values';
-import { Check, offered } from '../ui/Form';
-import { Menu } from '../ui/Menu';
+import { asFields } from '../study/values';
 import { Section } from '../ui/parts';
 import { t } from '../words';
-import { SKILLS, choices, term } from '../words/terms';
+import { choices } from '../words/terms';
 import { FindingNote } from '../worksheet/Findings';
 import { marksOf } from '../worksheet/marks';
 import { Criteria } from './Criteria';
@@ -42,7 +43,7 @@ export function Plan({ part }: { part: string }): ReactNode {
         tabs={choices({
           scope: 'plan-scope',
           team: 'plan-team',
-          scenarios: 'page-scenarios',
+          scenarios: 'plan-scenarios',
           criteria: 'page-criteria',
           scales: 'page-scales',
           matrix: 'method-matrix',
@@ -62,25 +63,47 @@ export function Plan({ part }: { part: string }): ReactNode {
   );
 }
 
-function fields(looks: Record<string, Look>): ReactNode {
-  return Object.entries(looks).map(([key, look]) => (
-    <Field key={key} node="study" field={`plan.${key}`} {...look} />
-  ));
+type PlanKey = keyof PlanFields;
+
+const SUBJECT: PlanKey[] = ['kind', 'object', 'product'];
+const EXTENT: PlanKey[] = ['purpose', 'scope', 'boundaries', 'exclusions', 'limitations'];
+const PEOPLE: PlanKey[] = ['leader', 'responsible', 'author', 'approver'];
+const LISTS: PlanKey[] = ['assumptions', 'sources', 'team', 'scenarios'];
+/** The criteria and the screen Numbers have these. */
+const TIMES: PlanKey[] = ['period', 'lifetime'];
+
+/** Any other field of the plan or the study stands with those for the head of the forms. */
+const PLACED: FieldName[] = [
+  ...[SUBJECT, EXTENT, PEOPLE, LISTS, TIMES].flat().map((key) => `plan.${key}` as const),
+  ...(['fmea', 'title', 'plan', 'ratings', 'columns', 'safety-functions', 'budgets'] as const),
+];
+
+function fields(keys: PlanKey[], look?: Look): ReactNode {
+  return keys.map((key) => <Field key={key} node="study" field={`plan.${key}`} {...look} />);
 }
 
 function Scope(): ReactNode {
-  const [study, { reference }] = [useStudy(), useSession()];
-  const [long, date] = [{ isLong: true }, { placeholder: t('page-yyyy-mm-dd') }];
+  const { root } = useStudy().outline;
+  const long = { isLong: true };
+  const dates = innermostFields('study', 'plan').filter(({ field }) => /^(date|start|end)$/.test(field.key));
+  const looks = Object.fromEntries(dates.map(({ name }) => [name, { placeholder: t('page-yyyy-mm-dd') }]));
+  const notes = (
+    <ListField
+      node="study"
+      field="plan.notes"
+      columns={{ '': long }}
+      adding={t('page-note')}
+      fresh={() => t('page-note')}
+    />
+  );
   return (
     <>
       <Section title={t('page-what-is-analysed')}>
         <div className="properties wide">
           <Field node="study" field="title" />
-          {fields({ kind: { options: offered(reference.kinds) }, object: {}, product: {} })}
+          {fields(SUBJECT)}
         </div>
-        <div className="properties wide">
-          {fields({ purpose: long, scope: long, boundaries: long, exclusions: long, limitations: long })}
-        </div>
+        <div className="properties wide">{fields(EXTENT, long)}</div>
         <ListField
           node="study"
           field="plan.assumptions"
@@ -91,33 +114,24 @@ function Scope(): ReactNode {
         <ListField
           node="study"
           field="plan.sources"
-          columns={{ name: { label: t('page-source') }, revision: {} }}
+          columns={{ name: { label: t('page-source') } }}
           adding={t('page-source')}
           fresh={() => ({ name: t('page-source') })}
         />
       </Section>
       <Section title={t('page-for-the-head-of-the-forms')}>
         <div className="properties">
-          {fields({
-            number: {},
-            revision: {},
-            date,
-            maker: {},
-            department: {},
-            'planned.start': date,
-            'planned.end': date,
-            'actual.start': date,
-            'actual.end': date,
-            currency: {},
-          })}
-          {fields(
-            Object.fromEntries(
-              Object.keys(asFields(get(study.outline.root, 'plan.fields'))).map((key) => [
-                `fields.${key}`,
-                {},
-              ]),
-            ),
-          )}
+          <EntryFields node={root} except={PLACED} />
+          <EntryFields
+            node={root}
+            group="plan"
+            except={PLACED}
+            looks={looks}
+            controls={{ 'plan.notes': notes }}
+          />
+          {Object.keys(asFields(get(root, 'plan.fields'))).map((key) => (
+            <Field key={key} node="study" field={`plan.fields.${key}`} />
+          ))}
         </div>
       </Section>
     </>
@@ -125,39 +139,13 @@ function Scope(): ReactNode {
 }
 
 function Team(): ReactNode {
-  const study = useStudy();
-  const skills = (index: number) => {
-    const slot = { node: 'study', field: 'plan.team', path: [index, 'skills'] };
-    const held = asList(asFields(asList(get(study.outline.root, 'plan.team'))[index]).skills) as string[];
-    const toggle = (skill: string) =>
-      act(study, (batch) =>
-        batch.put(slot, held.includes(skill) ? held.filter((other) => other !== skill) : [...held, skill]),
-      );
-    return (
-      <Menu
-        label={held.map((skill) => term(SKILLS, skill)).join(', ') || t('page-choose')}
-        className="quiet wrapping"
-      >
-        {choices(SKILLS).map(([skill, label]) => (
-          <Check
-            key={skill}
-            label={label}
-            checked={held.includes(skill)}
-            disabled={!study.canEdit}
-            onChange={() => toggle(skill)}
-          />
-        ))}
-      </Menu>
-    );
-  };
   return (
     <Section title={t('plan-team')} note={t('page-these-names-are-printed')}>
-      <div className="properties">{fields({ leader: {}, responsible: {}, author: {}, approver: {} })}</div>
+      <div className="properties">{fields(PEOPLE)}</div>
       <ListField
         node="study"
         field="plan.team"
-        columns={{ name: { label: t('page-full-name') }, role: {} }}
-        extra={{ title: t('column-skills'), show: skills }}
+        columns={{ name: { label: t('page-full-name') } }}
         adding={t('page-team-member')}
         fresh={() => ({})}
       />
@@ -172,7 +160,7 @@ function Scenarios(): ReactNode {
       if (old && node.fields.scenario === old) batch.set(node, 'scenario', name);
   };
   return (
-    <Section title={t('page-scenarios')} note={t('page-the-phases-or-conditions-of-use')}>
+    <Section title={t('plan-scenarios')} note={t('page-the-phases-or-conditions-of-use')}>
       <ListField
         node="study"
         field="plan.scenarios"

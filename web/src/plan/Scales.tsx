@@ -2,16 +2,16 @@
 
 import { type ReactNode, useState } from 'react';
 
-import { Control, type Look, act } from '../study/Field';
-import { parseNumber } from '../study/ListField';
+import { Control, act } from '../study/Field';
 import { useStudy } from '../study/live';
-import { AXES, type Axis, type Scale, stepsOf } from '../study/method';
-import { asFields, asList, translated } from '../study/values';
+import { type Look, parseNumber } from '../study/looks';
+import { AXES, type Axis, type Scale, type Step, stepsOf } from '../study/method';
+import { type Element, asFields, asList, translated } from '../study/values';
 import { type Entered, Form, Input, Select } from '../ui/Form';
 import { tell } from '../ui/Toast';
 import { Empty, Section, Switch, Table } from '../ui/parts';
 import { showNumber, t } from '../words';
-import { choices, fieldName } from '../words/terms';
+import { choices, ownName } from '../words/terms';
 import { showBand } from '../worksheet/offers';
 import { withScale } from './reshape';
 
@@ -45,12 +45,19 @@ function bandLook(example: string): Look {
   };
 }
 
+/** A step that has no entry yet gets its id from its value, so that two who begin it at once make one. */
+function elementOf(step: Step): Element {
+  const { value, uid } = step;
+  const id = uid ?? `step-${value}`;
+  return { id, content: { ...step, uid: id }, isNew: !uid };
+}
+
 export function Scales(): ReactNode {
   const study = useStudy();
   const [axis, setAxis] = useState<Axis>('severity');
   const { method } = study;
   const scale = method.scales[axis];
-  const field = `method.scales.${axis}.steps`;
+  const field = `method.scales.${axis}.steps` as const;
   const replace = (next: Scale | undefined) =>
     act(study, (batch) => {
       batch.set(study.outline.root, 'method', withScale(method, axis, next));
@@ -77,11 +84,13 @@ export function Scales(): ReactNode {
   };
   for (const [key, [label, example = '']] of Object.entries(bands))
     if (scale?.steps?.some((step) => key in step)) looks[key] = { label, ...bandLook(example) };
-  const titles = Object.entries(looks).map(([key, { label }]) => label ?? fieldName(key));
+  const titles = Object.entries(looks).map(
+    ([key, { label }]) => label ?? ownName('study', `${field}.${key}`),
+  );
   return (
     <Section title={t('page-scales')} note={t('page-the-criteria-are-shown-whenever-someone')}>
       <Switch
-        options={AXES.map((name) => [name, fieldName(name)])}
+        options={AXES.map((name) => [name, ownName('study', `method.scales.${name}`)])}
         value={axis}
         onChange={(name) => setAxis(name as Axis)}
       />
@@ -91,9 +100,8 @@ export function Scales(): ReactNode {
         <Table className="editable scale" titles={[t('page-rating'), ...titles]}>
           {stepsOf(scale)
             .reverse()
-            .map(({ value }) => {
-              const known = scale.steps?.findIndex((step) => step.value === value) ?? -1;
-              const at = known < 0 ? (scale.steps?.length ?? 0) : known;
+            .map((step) => {
+              const { value } = step;
               return (
                 <tr key={`${axis} ${value}`}>
                   <th>{showNumber(value)}</th>
@@ -102,10 +110,7 @@ export function Scales(): ReactNode {
                       <Control
                         node="study"
                         field={field}
-                        path={[at, key]}
-                        also={(batch, given) =>
-                          given !== null && batch.put({ node: 'study', field, path: [at, 'value'] }, value)
-                        }
+                        path={[elementOf(step), key]}
                         {...look}
                         label={`${titles[column]} ${value}`}
                       />

@@ -1,7 +1,7 @@
 // Changes to a method that touch several of its parts at once.
 
 import { type Axis, type Matrix, type Method, type Scale, stepsOf, valueOf } from '../study/method';
-import { asList } from '../study/values';
+import { asList, newId } from '../study/values';
 
 function clamp(value: number, { min, max }: Scale): number {
   return Math.max(min, Math.min(value, max));
@@ -32,7 +32,7 @@ export function matrixFor(scales: Method['scales'], old: Method, classes: Matrix
           classes[Math.floor(place * classes.length)]!.id
         );
       });
-      return { occurrence, detection: detection?.value, cells };
+      return { occurrence, detection: detection?.value, cells, uid: newId() };
     }),
   );
   return { classes, severity: severities.map(({ value }) => value), rows: rows.reverse() };

@@ -5,11 +5,11 @@ import { type ReactNode, useState } from 'react';
 import { link } from '../app/route';
 import { Field, act } from '../study/Field';
 import type { Batch } from '../study/batch';
+import { isShared } from '../study/fields';
 import { useStudy } from '../study/live';
-import { showRating } from '../study/method';
+import { causesNeeded, showRating } from '../study/method';
 import { type Node, type Outline, around, childrenOf } from '../study/outline';
 import { showScore } from '../study/results';
-import { asText } from '../study/values';
 import { Dialog } from '../ui/Dialog';
 import { Form, Input } from '../ui/Form';
 import { Menu } from '../ui/Menu';
@@ -33,10 +33,7 @@ function reach(outline: Outline, mode: Node, isUpward: boolean): Set<Node> {
 /** A row that is still empty becomes the link, and keeps its ratings. */
 function addCause(batch: Batch, mode: Node, field: 'cause' | 'ref', value: string): void {
   const blank = childrenOf(mode, 'cause').find(
-    ({ fields }) =>
-      !['cause', 'ref', 'mechanism', 'element', 'element-function', 'human-error'].some(
-        (key) => key in fields,
-      ),
+    ({ fields }) => !Object.keys(fields).some((key) => key === 'ref' || isShared('cause', key)),
   );
   batch.set(blank ?? batch.insert(mode, 'cause'), field, value);
 }
@@ -75,7 +72,9 @@ export function Net({ mode }: { mode: Node }): ReactNode {
   const outcome = (node: Node) => {
     const severity = showRating(
       method.scales.severity,
-      node.kind === 'effect' ? outline.original(node).fields.severity : results.scores(node)?.ranked.severity,
+      node.kind === 'effect'
+        ? (outline.lostTarget(node) ?? outline.original(node)).fields.severity
+        : results.scores(node)?.ranked.severity,
     );
     return card(node, node.kind === 'cause' ? node.parent : undefined, severity && `S ${severity}`);
   };
@@ -89,6 +88,12 @@ export function Net({ mode }: { mode: Node }): ReactNode {
     );
   };
   const all = causes.length;
+  // Until the server has answered, the gate may still name the old number of causes.
+  const showGate = (gate: unknown) => {
+    const needed = causesNeeded(gate);
+    if (typeof needed !== 'number') return needed === 'all' ? 'and' : 'or';
+    return needed < all ? `${needed} of ${all}` : 'and';
+  };
   const gates: Choices = [
     ['or', t('page-any-one-cause-or')],
     ['and', t('page-all-causes-together-and')],
@@ -117,12 +122,12 @@ export function Net({ mode }: { mode: Node }): ReactNode {
                 label={t('page-it-takes')}
                 options={gates}
                 isRequired
-                show={(gate) => asText(gate) || 'or'}
+                show={showGate}
                 parse={(gate) => (gate === 'or' ? null : gate)}
                 also={(batch, gate) => gate === null && batch.set(mode, 'common-cause', null)}
               />
             )}
-            {!!mode.fields.gate && <Field node={mode.id} field="common-cause" example="5%" />}
+            {all > 1 && !!mode.fields.gate && <Field node={mode.id} field="common-cause" example="5%" />}
           </div>
         </div>
         <ul className="causes">{causes.map(cause)}</ul>

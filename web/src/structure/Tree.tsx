@@ -4,6 +4,7 @@ import { type DragEvent, type KeyboardEvent, type ReactNode, useLayoutEffect, us
 
 import { link } from '../app/route';
 import { act } from '../study/Field';
+import { DECLARED } from '../study/declared';
 import { useStudy } from '../study/live';
 import type { Kind, Node } from '../study/outline';
 import { tell } from '../ui/Toast';
@@ -73,7 +74,8 @@ export function Tree({ chosen: routed }: { chosen: Node | undefined }): ReactNod
       tell(t('page-deleted-name', { name }));
     });
   const rename = (node: Node, name: string | undefined) => {
-    if (name !== undefined) act(study, (batch) => batch.set(node, node.kind, name.trim() || null));
+    if (name !== undefined)
+      act(study, (batch) => batch.set(node, DECLARED[node.kind].nameKey, name.trim() || null));
     setRenamed(undefined);
   };
 
@@ -208,7 +210,7 @@ function Name({
     onDone(isDropped.current || name === initial.replaceAll('\n', '') ? undefined : name);
   return (
     <input
-      aria-label={t('page-name')}
+      aria-label={t('field-name')}
       defaultValue={initial}
       autoFocus
       onFocus={({ target }) => target.select()}

@@ -1,6 +1,7 @@
 // Where a node of the item tree may go.
 
 import { following } from '../study/batch';
+import { mayHold } from '../study/fields';
 import { type Kind, type Node, around } from '../study/outline';
 
 export interface Destination {
@@ -8,16 +9,12 @@ export interface Destination {
   before?: Node;
 }
 
-export function mayHold(parent: Node, kind: Kind): boolean {
-  return parent.kind === 'function' ? kind === 'mode' : parent.kind === 'item' || parent.kind === 'study';
-}
-
 export function isWithin(node: Node | undefined, outer: Node): boolean {
   return !!node && (node === outer || isWithin(node.parent, outer));
 }
 
 function allowed(node: Node, parent: Node | undefined, before?: Node): Destination | undefined {
-  return parent && mayHold(parent, node.kind) && !isWithin(parent, node) && before !== node
+  return parent && mayHold(parent.kind, node.kind) && !isWithin(parent, node) && before !== node
     ? { parent, before }
     : undefined;
 }
@@ -31,7 +28,7 @@ export function byKey(node: Node, key: string): Destination | undefined {
   if (key === '←') return allowed(node, parent.parent, following(parent));
   return allowed(
     node,
-    parent.children.slice(0, at).findLast((other) => mayHold(other, node.kind)),
+    parent.children.slice(0, at).findLast((other) => mayHold(other.kind, node.kind)),
   );
 }
 
@@ -49,8 +46,8 @@ export function byDrop(node: Node, target: Node, share: number): (Destination & 
 /** A new node goes into the chosen one if it can, and else after it. */
 export function forNew(kind: Kind, chosen: Node | undefined, root: Node, isSibling = false): Destination {
   if (!chosen) return { parent: root };
-  if (!isSibling && mayHold(chosen, kind)) return { parent: chosen };
-  return mayHold(chosen.parent!, kind)
+  if (!isSibling && mayHold(chosen.kind, kind)) return { parent: chosen };
+  return mayHold(chosen.parent!.kind, kind)
     ? { parent: chosen.parent!, before: following(chosen) }
     : { parent: around(chosen, 'item') ?? root };
 }

@@ -73,7 +73,7 @@ export function Reports(): ReactNode {
   };
   const list = (title: string, all: { name: string; title: string }[], formats: Record<string, string>) => (
     <Section title={title}>
-      <Table titles={[t('page-name'), t('page-download')]} className="downloads">
+      <Table titles={[t('field-name'), t('page-download')]} className="downloads">
         {all.map(({ name, title }) => (
           <tr key={name}>
             <td>

@@ -48,7 +48,7 @@ export function StudyPage({ id }: { id: string }): ReactNode {
   }, [id, round, user.id, reference]);
   if (!opened.sheet) {
     return (
-      <Shell title={t('page-study')}>
+      <Shell title={t('field-study')}>
         {opened.problem ? (
           <p role="alert" className="problem">
             {opened.problem} <button onClick={() => setRound(round + 1)}>{t('page-try-again')}</button>
@@ -102,7 +102,7 @@ function Head(): ReactNode {
   const { waiting, delay, refused } = study.queue;
   const people = new Map(study.presence.others.map((visitor) => [visitor.user_id, visitor]));
   const tabs = choices({
-    plan: 'page-plan',
+    plan: 'field-plan',
     structure: 'page-structure',
     worksheet: 'item-kind-worksheet',
     risk: 'measure-risk',

@@ -8,7 +8,8 @@ import { t } from '../words';
 import { Batch } from './batch';
 import { type Change, type QueuedBatch, EditQueue, type Typed } from './queue';
 import type { Method } from './method';
-import { type Edit, type Node, Outline, around, subjectOf } from './outline';
+import { laidOver } from './lists';
+import { type Edit, type Node, Outline, around, isMerged, subjectOf } from './outline';
 import { Presence, type Visitor } from './presence';
 import { type Preview, Results } from './results';
 import { type Row, rowsOf } from './rows';
@@ -125,7 +126,6 @@ export class LiveStudy extends Signal {
     const batch = new Batch(this.outline);
     try {
       const result = build(batch);
-      batch.finish();
       const mended = typed && this.refusalOf(typed.key);
       if (mended) this.queue.dismiss(mended);
       if (batch.edits.length) this.queue.enter(batch.edits, batch.back.toReversed(), typed);
@@ -159,10 +159,16 @@ export class LiveStudy extends Signal {
     const edits = refused.edits.map((edit): Edit => {
       if (refused.refusal?.code !== 'conflict' || subjectOf(edit) !== node || edit.op === 'insert')
         return edit;
-      if (edit.op === 'set') return edit.field === field ? { ...edit, old: theirs ?? null } : edit;
-      return edit.op === 'move' ? { ...edit, from: undefined } : { op: 'delete', node: edit.node };
+      if (edit.op === 'move') return { ...edit, from: undefined };
+      if (edit.op === 'delete') return { op: 'delete', node: edit.node };
+      if (edit.field !== field) return edit;
+      // What else they have done to a list stays.
+      const kind = this.outline.nodes.get(edit.node)?.kind;
+      const isList = kind && isMerged(kind, edit.field, edit.old, edit.value, theirs);
+      const value = isList ? laidOver(edit.old, edit.value, theirs, true) : edit.value;
+      return { ...edit, old: theirs ?? null, value };
     });
-    this.queue.enter(edits, this.outline.applyAll(edits), refused.typed);
+    this.queue.enter(edits, this.outline.layOverAll(edits), refused.typed);
     this.dismiss(refused);
   }
 

@@ -15,6 +15,8 @@ export const NUMERIC_MEASURES = ['rpn', 'arpn', 'criticality', 'mode-criticality
 
 export interface Step {
   value: number;
+  /** Absent where the scale has no entry for the value. */
+  uid?: string;
   words?: string[];
   name?: unknown;
   criterion?: unknown;
@@ -35,12 +37,13 @@ export interface RiskClass {
   id: string;
   name?: unknown;
   'needs-action'?: boolean;
+  uid?: string;
 }
 
 export interface Matrix {
   classes: RiskClass[];
   severity: (Rating | Rating[])[];
-  rows: { occurrence: Rating | Rating[]; detection?: Rating | Rating[]; cells: string[] }[];
+  rows: { occurrence: Rating | Rating[]; detection?: Rating | Rating[]; cells: string[]; uid?: string }[];
 }
 
 export interface Method {

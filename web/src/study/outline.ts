@@ -3,7 +3,10 @@
 import type { Schema } from '../api/client';
 import { t } from '../words';
 import { KINDS, term } from '../words/terms';
-import { type Fields, asFields, asList, asText, getIn, pathOf, setIn } from './values';
+import { DECLARED } from './declared';
+import { type FieldName, type NodeFields, fieldAt } from './fields';
+import { haveIds, laidOver } from './lists';
+import { asFields, asList, asText, getIn, isSame, pathOf, setIn } from './values';
 
 export type Edit = Schema<'Edit'>;
 export type Tree = Schema<'Node'>;
@@ -12,13 +15,20 @@ export type Kind = Schema<'NodeKind'>;
 export interface Node {
   readonly id: string;
   readonly kind: Kind;
-  fields: Fields;
+  fields: NodeFields;
   parent: Node | undefined;
   children: Node[];
 }
 
-export function get(node: Node | undefined, field: string): unknown {
-  return field.includes('.') ? getIn(node?.fields, pathOf(field)) : (node?.fields[field] ?? null);
+export function get(node: Node | undefined, field: FieldName): unknown {
+  if (field.includes('.')) return getIn(node?.fields, pathOf(field));
+  return node?.fields[field as keyof NodeFields] ?? null;
+}
+
+/** Whether the server merges these values of a field element by element. */
+export function isMerged(kind: Kind, field: string, ...values: unknown[]): boolean {
+  const declared = fieldAt(kind, pathOf(field));
+  return declared?.isList && !declared.fields ? true : values.some(Array.isArray) && haveIds(...values);
 }
 
 export function childrenOf(node: Node | undefined, kind: Kind): Node[] {
@@ -41,10 +51,6 @@ export function treeOf({ id, kind, fields, children }: Node): Tree {
   return { id, kind, fields, children: children.map(treeOf) };
 }
 
-export function tiesOf(cause: Node | undefined): string[] {
-  return asList(cause?.fields['leads-to']) as string[];
-}
-
 export function subjectOf(edit: Edit): string {
   return edit.op === 'insert' ? edit.node.id : edit.node;
 }
@@ -58,6 +64,8 @@ export class Outline {
   /** Counts the changes to the shape, so that typing does not lay the study out again. */
   shape = 0;
   private readonly referring = new Map<string, Set<Node>>();
+  /** Deleted nodes that others referred to. */
+  private readonly lost = new Map<string, Node>();
 
   constructor(tree: Tree) {
     this.root = this.add(tree, undefined);
@@ -68,7 +76,13 @@ export class Outline {
   }
 
   target(node: Node | undefined): Node | undefined {
-    return node?.fields.ref === undefined ? undefined : this.nodes.get(node.fields.ref as string);
+    return node?.fields.ref === undefined ? undefined : this.nodes.get(node.fields.ref);
+  }
+
+  /** What a node refers to, if that has been deleted and the server has not yet said what follows. */
+  lostTarget(node: Node | undefined): Node | undefined {
+    const id = node?.fields.ref;
+    return id === undefined || this.nodes.has(id) ? undefined : this.lost.get(id);
   }
 
   /** Where the facts of a shared effect or cause are written. */
@@ -89,12 +103,20 @@ export class Outline {
 
   /** The id by which `leads-to` names an outcome. */
   tieTo(outcome: Node): string {
-    return outcome.kind === 'effect' ? this.original(outcome).id : outcome.parent!.id;
+    return outcome.kind === 'effect' ? (outcome.fields.ref ?? outcome.id) : outcome.parent!.id;
+  }
+
+  /** The outcomes that a cause is tied to. Until the server has answered, it may name some that are gone. */
+  ties(cause: Node | undefined): string[] {
+    const named = asList(cause?.fields['leads-to']) as string[];
+    if (!named.length) return named;
+    const outcomes = this.outcomes(cause!.parent!).map((outcome) => this.tieTo(outcome));
+    return named.filter((id) => outcomes.includes(id));
   }
 
   name(node: Node | undefined): string {
-    const named = this.target(node) ?? node;
-    return asText(named?.fields[named.kind === 'study' ? 'title' : named.kind]);
+    const named = this.target(node) ?? this.lostTarget(node) ?? node;
+    return asText(named?.fields[DECLARED[named.kind].nameKey]);
   }
 
   label(node: Node): string {
@@ -124,7 +146,7 @@ export class Outline {
     }
     if (!node) return undefined;
     if (edit.op === 'set') {
-      const old = get(node, edit.field);
+      const old = getIn(node.fields, pathOf(edit.field));
       this.index(node, false);
       node.fields = asFields(setIn(node.fields, pathOf(edit.field), edit.value));
       this.index(node, true);
@@ -139,6 +161,7 @@ export class Outline {
       return { op: 'move', node: node.id, to: from };
     }
     for (const gone of walk(node)) {
+      if (this.referring.has(gone.id)) this.lost.set(gone.id, gone);
       this.index(gone, false);
       this.nodes.delete(gone.id);
     }
@@ -150,6 +173,20 @@ export class Outline {
     return edits.flatMap((edit) => this.apply(edit) ?? []).reverse();
   }
 
+  /** For one's own edit, which may have been made before a colleague's change to the same list. */
+  layOver(edit: Edit): Edit | undefined {
+    const node = this.nodes.get(subjectOf(edit));
+    if (edit.op !== 'set' || !node) return this.apply(edit);
+    const { field, old, value } = edit;
+    const held = getIn(node.fields, pathOf(field));
+    const isBehind = !isSame(old, held) && isMerged(node.kind, field, old, value, held);
+    return this.apply(isBehind ? { ...edit, value: laidOver(old, value, held) } : edit);
+  }
+
+  layOverAll(edits: Edit[]): Edit[] {
+    return edits.flatMap((edit) => this.layOver(edit) ?? []).reverse();
+  }
+
   private add({ id, kind, fields = {}, children = [] }: Tree, parent: Node | undefined): Node {
     const node: Node = { id, kind, fields, parent, children: [] };
     this.nodes.set(id, node);
@@ -159,7 +196,7 @@ export class Outline {
   }
 
   private index(node: Node, isThere: boolean): void {
-    const target = node.fields.ref as string | undefined;
+    const target = node.fields.ref;
     if (target === undefined) return;
     const all = this.referring.get(target) ?? new Set();
     if (isThere) all.add(node);

@@ -3,7 +3,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 
 import { hose } from '../testing/studies';
-import { type Edit, Outline, get } from './outline';
+import { type Edit, Outline, get, treeOf } from './outline';
 import { type Change, EditQueue } from './queue';
 
 interface Request {
@@ -39,6 +39,7 @@ function tab(user = 'me') {
   const queue = new EditQueue(outline, 0, 's', user, () => {});
   return {
     queue,
+    outline,
     enter: (edits: Edit[]) => queue.enter(edits, outline.applyAll(edits)),
     occurrence: (cause: string) => get(outline.nodes.get(cause), 'occurrence'),
   };
@@ -125,6 +126,40 @@ test('an undo of an unanswered batch names its version once that is known', asyn
   queue.turnBack(true);
   expect(occurrence('Crack')).toBe(5);
   expect(requests[2]!.body.version).toBe(2);
+});
+
+test("a later delete knows of the server's repairs, and not of a colleague's change", async () => {
+  const { queue, outline, enter } = tab();
+  const remove = (node: string): Edit[] => [{ op: 'delete', node, old: treeOf(outline.nodes.get(node)!) }];
+  const gate = (old: string | null, value: string | null): Edit => ({
+    op: 'set',
+    node: 'Leaks',
+    field: 'gate',
+    old,
+    value,
+  });
+  queue.receive(change(1, 'theirs', [gate(null, 'and')]));
+  enter(remove('Crack'));
+  enter(remove('Leaks'));
+  queue.receive(change(2, 'theirs', rate('Bend', 10, 4)));
+  await accept(3, [...requests[0]!.body.edits!, gate('and', null)]);
+  const { old } = requests[1]!.body.edits![0] as Extract<Edit, { op: 'delete' }>;
+  expect(old?.fields).toEqual({ mode: 'Leaks' });
+  expect(old?.children?.at(-1)?.fields).toEqual({ cause: 'Bend', occurrence: 10 });
+});
+
+test('a later tie to a deleted shared effect goes to the one that took over', async () => {
+  const { queue, enter } = tab();
+  const shared = { id: 'Same', kind: 'effect' as const, fields: { ref: 'Spill' } };
+  const tie = (value: string): Edit[] => [{ op: 'set', node: 'Weak', field: 'leads-to', old: null, value }];
+  queue.receive(change(1, 'theirs', [{ op: 'insert', to: { parent: 'Slips' }, node: shared }]));
+  enter([{ op: 'delete', node: 'Spill' }]);
+  enter(tie('Spill'));
+  await accept(2, [
+    ...requests[0]!.body.edits!,
+    { op: 'set', node: 'Same', field: 'ref', old: 'Spill', value: null },
+  ]);
+  expect(requests[1]!.body.edits).toEqual(tie('Same'));
 });
 
 test('the page knows when a batch could not be put into storage', () => {

@@ -4,6 +4,7 @@
 import { type Complaint, Problem, type Schema, call } from '../api/client';
 import { keep, recallAll } from '../ui/storage';
 import type { Edit, Outline } from './outline';
+import { Repairs } from './repairs';
 import { newId } from './values';
 
 export type Change = Schema<'Change'>;
@@ -66,7 +67,7 @@ export class EditQueue {
     this.refused = left.filter((entry) => entry.refusal);
     this.pending = left
       .filter((entry) => !entry.refusal)
-      .map((entry) => ({ entry, back: outline.applyAll(entry.edits), isStored: true }));
+      .map((entry) => ({ entry, back: outline.layOverAll(entry.edits), isStored: true }));
   }
 
   get waiting(): number {
@@ -101,7 +102,7 @@ export class EditQueue {
     const last = from.pop();
     if (!last) return [];
     const edits = last.back;
-    to.push(this.add({ edits, undoes: last.version ?? last.entry.id }, this.outline.applyAll(edits)));
+    to.push(this.add({ edits, undoes: last.version ?? last.entry.id }, this.outline.layOverAll(edits)));
     return edits;
   }
 
@@ -169,6 +170,7 @@ export class EditQueue {
   }
 
   private acknowledge(own: Sent, change: Change): void {
+    if (own.version === undefined) this.passOnRepairs(own, change);
     own.version = change.version;
     keep(this.key(own.entry.id), undefined);
     // A batch that changed nothing has no version of its own to take back.
@@ -176,6 +178,16 @@ export class EditQueue {
     for (const { entry } of this.pending.filter(({ entry }) => entry.undoes === own.entry.id)) {
       entry.undoes = change.version;
       keep(this.key(entry.id), entry);
+    }
+  }
+
+  /** The later batches have not been sent yet, so they may still be changed. */
+  private passOnRepairs(own: Sent, change: Change): void {
+    const repairs = new Repairs(own.entry.edits, change.edits, this.outline);
+    if (repairs.isEmpty) return;
+    for (const sent of this.pending.slice(this.pending.indexOf(own) + 1)) {
+      sent.entry.edits = sent.entry.edits.map((edit) => repairs.update(edit));
+      sent.isStored = keep(this.key(sent.entry.id), sent.entry);
     }
   }
 
@@ -204,6 +216,6 @@ export class EditQueue {
   private rebase(change: () => void): void {
     for (const { back } of this.pending.toReversed()) this.outline.applyAll(back);
     change();
-    for (const sent of this.pending) sent.back = this.outline.applyAll(sent.entry.edits);
+    for (const sent of this.pending) sent.back = this.outline.layOverAll(sent.entry.edits);
   }
 }

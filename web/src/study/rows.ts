@@ -20,7 +20,7 @@ export function rowsOf(root: Node): Row[] {
     for (const node of holder.children) {
       if (node.kind === 'item') visit(node, node, undefined);
       else if (node.kind === 'function') visit(node, item, node);
-      else {
+      else if (node.kind === 'mode') {
         const first = number;
         for (const cause of node.children) {
           if (cause.kind === 'cause')

@@ -2,11 +2,13 @@
 
 import { expect, test } from 'vitest';
 
-import { getIn, pathOf, setIn } from './values';
+import { elementsOf, getIn, pathOf, setIn } from './values';
 
 test('a change makes a copy', () => {
   const plan = { team: [{ name: 'A' }, { name: 'B' }] };
-  expect(setIn(plan, ['team', 1, 'name'], 'C')).toEqual({ team: [{ name: 'A' }, { name: 'C' }] });
+  expect(setIn(plan, ['team', elementsOf(plan.team)[1]!, 'name'], 'C')).toEqual({
+    team: [{ name: 'A' }, { name: 'C' }],
+  });
   expect(plan.team[1]).toEqual({ name: 'B' });
 });
 

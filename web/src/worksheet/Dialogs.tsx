@@ -1,12 +1,15 @@
 // The worksheet's dialogs: the list of keys and the choice of columns.
 
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 
 import { asList } from '../study/values';
 import { Dialog } from '../ui/Dialog';
 import { Check, Form, Input } from '../ui/Form';
-import { type MessageId, t } from '../words';
+import { type MessageId, fold, t } from '../words';
+import { KINDS, term } from '../words/terms';
+import type { Column } from './columns';
 import { COMMANDS } from './commands';
+import { LEVELS, type Level } from './contents';
 import { useSheet } from './sheet';
 
 const MOVING: [string, MessageId][] = [
@@ -43,20 +46,59 @@ export function KeyHelp({ onClose }: { onClose: () => void }): ReactNode {
   );
 }
 
+function ColumnChecks({ columns }: { columns: Column[] }): ReactNode {
+  const sheet = useSheet();
+  return (
+    <div className="choice">
+      {columns.map(({ id, title, isShown, level, short }) => (
+        <Check
+          key={id}
+          label={short && level === 'action' && title.length <= 3 ? `${title} (${t('page-new')})` : title}
+          checked={isShown}
+          onChange={() => sheet.arrange({ shown: { ...sheet.setup.shown, [id]: !isShown } })}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** The rare ones are folded away, unless they are searched for or shown. */
+function ColumnsOfLevel({ level, search }: { level: Level; search: string }): ReactNode {
+  const { allColumns } = useSheet();
+  const [shownAtFirst] = useState(() => allColumns.filter(({ isShown }) => isShown).map(({ id }) => id));
+  const found = allColumns.filter((column) => column.level === level && fold(column.title).includes(search));
+  const folded = found.filter(({ id, isRare }) => isRare && !search && !shownAtFirst.includes(id));
+  if (!found.length) return undefined;
+  return (
+    <section>
+      <h3>{term(KINDS, level)}</h3>
+      <ColumnChecks columns={found.filter((column) => !folded.includes(column))} />
+      {folded.length > 0 && (
+        <details>
+          <summary>{t('page-and-count-more', { count: folded.length })}</summary>
+          <ColumnChecks columns={folded} />
+        </details>
+      )}
+    </section>
+  );
+}
+
 export function ColumnChoice({ onClose }: { onClose: () => void }): ReactNode {
   const sheet = useSheet();
-  const { study, setup } = sheet;
+  const [search, setSearch] = useState('');
+  const { study } = sheet;
   const { root } = study.outline;
   return (
     <Dialog title={t('page-columns')} isWide onClose={onClose}>
-      <div className="choice">
-        {sheet.allColumns.map(({ id, title, isShown, level, short }) => (
-          <Check
-            key={id}
-            label={short && level === 'action' && title.length <= 3 ? `${title} (${t('page-new')})` : title}
-            checked={isShown}
-            onChange={() => sheet.arrange({ shown: { ...setup.shown, [id]: !isShown } })}
-          />
+      <Input
+        label={t('page-search')}
+        type="search"
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
+      <div className="levels">
+        {LEVELS.map((level) => (
+          <ColumnsOfLevel key={level} level={level} search={fold(search)} />
         ))}
       </div>
       <div className="row">

@@ -3,6 +3,7 @@
 import { type ReactNode, useState } from 'react';
 
 import { go } from '../app/route';
+import type { FieldName } from '../study/fields';
 import { walk } from '../study/outline';
 import { Dialog } from '../ui/Dialog';
 import { Form, Input } from '../ui/Form';
@@ -13,7 +14,7 @@ import { type Mark, columnOf, marksOf } from './marks';
 import { useSheet } from './sheet';
 
 /** The field whose removal settles a finding about what an imported sheet stated. */
-const STATED: Record<string, string> = {
+const STATED: Record<string, FieldName> = {
   'rpn-mismatch': 'stated-rpn',
   'revised-rpn-mismatch': 'stated-rpn',
   'priority-mismatch': 'stated-priority',
@@ -33,9 +34,10 @@ export function FindingNote({ mark }: { mark: Mark }): ReactNode {
   const sheet = useSheet();
   const { node, finding } = mark;
   const [waived, setWaived] = useState<Mark>();
-  const field = STATED[finding.rule] ?? '';
+  const field = STATED[finding.rule];
+  const isAcceptable = !!field && field in node.fields;
   const accept = () => {
-    sheet.change((batch) => batch.set(node, field, null));
+    sheet.change((batch) => batch.set(node, field!, null));
     sheet.editor.focus();
   };
   const waive = ({ node, finding }: Mark, reason: string) => {
@@ -53,11 +55,11 @@ export function FindingNote({ mark }: { mark: Mark }): ReactNode {
     <div className="finding">
       <p>
         <Badge mark={mark} /> {wordsOf(finding)}{' '}
-        {!(field in node.fields) && <span className="muted">{hintOf(finding)}</span>}
+        {!isAcceptable && <span className="muted">{hintOf(finding)}</span>}
       </p>
       {sheet.study.canEdit && (
         <div className="row">
-          {field in node.fields && (
+          {isAcceptable && (
             <button onClick={accept}>
               {t(field === 'review' ? 'page-confirm-the-rating' : 'page-take-the-computed-value')}
             </button>

@@ -58,9 +58,9 @@ function useComputedCells(): void {
   const { study, safetyFunction } = sheet;
   const { version } = study.results;
   const contents = sheet.columns
-    .filter(({ id, field, isScore }) =>
+    .filter(({ id, field, isScore, isNearest }) =>
       field
-        ? field.startsWith('reliability.') || (study.outline.hasLinks && /^(next|end)-effect$/.test(id))
+        ? isNearest || (study.outline.hasLinks && /^(next|end)-effect$/.test(id))
         : !isScore && id !== 'higher-item',
     )
     .map(({ id }) => id)

@@ -2,7 +2,7 @@
 
 import type { Finding } from '../study/results';
 import { t } from '../words';
-import { type Terms, fieldName } from '../words/terms';
+import { type Terms, ownName } from '../words/terms';
 
 const HINTS: Terms = {
   'rating-out-of-range': 'page-enter-a-step-of-the-scale',
@@ -24,6 +24,8 @@ export function hintOf({ rule, hint }: Finding): string {
 
 export function wordsOf({ rule, message }: Finding): string {
   return rule === 'plan-incomplete'
-    ? message.replace(/(?<=[:,] )[a-z]+/g, (key) => fieldName(key).toLowerCase())
+    ? message.replace(/(?<=[:,] )[a-z]+/g, (key) =>
+        ownName('study', key === 'title' ? key : `plan.${key}`).toLowerCase(),
+      )
     : message;
 }

@@ -1,13 +1,14 @@
 // What a cell shows, and which value of the study that is.
 
 import { stateOf } from '../study/actions';
-import { type Slot, isShared } from '../study/batch';
+import type { Slot } from '../study/batch';
+import { isShared } from '../study/fields';
 import type { LiveStudy } from '../study/live';
 import { causesNeeded, showRating, valueOf } from '../study/method';
 import { type Node, around, childrenOf, get } from '../study/outline';
 import { type Ratings, type Scores, afterAction, showScore } from '../study/results';
 import { deepest } from '../study/rows';
-import { asFields, asList, asText, getIn } from '../study/values';
+import { type Element, asFields, asText, elementsOf, getIn } from '../study/values';
 import { showFigure, showNumber, t } from '../words';
 import { term } from '../words/terms';
 import type { Column } from './columns';
@@ -21,7 +22,8 @@ export interface Source {
   safetyFunction: number;
 }
 
-export const LAWS = ['rate', 'mtbf', 'weibull', 'probability'];
+/** The figures of which an entry has only one. rules.test.ts holds them to the server's. */
+export const LAWS = ['rate', 'mtbf', 'weibull', 'probability'] as const;
 
 export function scoresOf({ study }: Source, line: Line): Scores | undefined {
   return study.isAwaited(line.mode)
@@ -34,17 +36,33 @@ export function safetyName({ study, safetyFunction }: Source): string {
 }
 
 /** The other mode, if a cell stands for a link in the net. */
-export function linkedMode({ study }: Source, line: Line, { level, field = '' }: Column): Node | undefined {
+export function linkedMode({ study }: Source, line: Line, { level, field }: Column): Node | undefined {
   if (level === 'effect' && line.effect?.kind === 'cause') return line.effect.parent;
-  const target = level === 'cause' && isShared(level, field) ? study.outline.target(line.cause) : undefined;
+  const target =
+    level === 'cause' && field && isShared(level, field) ? study.outline.target(line.cause) : undefined;
   return target?.kind === 'mode' ? target : undefined;
+}
+
+/** The deleted node whose text a cell showed, until the server has said who takes that over. */
+export function lostSource({ study }: Source, line: Line, { level, field }: Column): Node | undefined {
+  const lost = line[level]?.kind === level ? study.outline.lostTarget(line[level]) : undefined;
+  return lost && field && isShared(level, field) ? lost : undefined;
+}
+
+/** A mode's entry for the chosen safety function. Two who begin it at once make one, by the function's id. */
+function safetyEntry(source: Source, mode: Node): Element {
+  const name = safetyName(source);
+  const isForIt = ({ content }: Element) => ['', name].includes(asText(asFields(content).function));
+  const id = source.study.outline.root.fields['safety-functions']?.[source.safetyFunction]?.uid ?? 'first';
+  const content = { ...(name && { function: name }), uid: id };
+  return elementsOf(mode.fields.safety).find(isForIt) ?? { id, content, isNew: true };
 }
 
 export function slotOf(source: Source, line: Line, column: Column): Slot | undefined {
   const { field, level, safety } = column;
   let node = line[level];
   if (!field || linkedMode(source, line, column)) return undefined;
-  if (field.startsWith('reliability.')) {
+  if (column.isNearest) {
     // The nearest figure counts, so that is the one to show and to change.
     const keys = field === 'reliability.rate' ? LAWS : [field.slice('reliability.'.length)];
     node =
@@ -55,9 +73,7 @@ export function slotOf(source: Source, line: Line, column: Column): Slot | undef
   if (!node) return undefined;
   if (!safety)
     return { node: (isShared(level, field) ? source.study.outline.original(node) : node).id, field };
-  const [entries, name] = [asList(node.fields.safety), safetyName(source)];
-  const at = entries.findIndex((entry) => ['', name].includes(asText(asFields(entry).function)));
-  return { node: node.id, field, path: [at < 0 ? entries.length : at, safety] };
+  return { node: node.id, field, path: [safetyEntry(source, node), safety] };
 }
 
 export function valueAt({ study }: Source, slot: Slot | undefined): unknown {
@@ -65,7 +81,8 @@ export function valueAt({ study }: Source, slot: Slot | undefined): unknown {
   return slot?.path ? getIn(whole, slot.path) : whole;
 }
 
-export function show({ study }: Source, { axis, terms }: Column, value: unknown): string {
+export function show({ study }: Source, { axis, terms, isFlag }: Column, value: unknown): string {
+  if (isFlag) return value ? t('yes') : '';
   return axis
     ? showRating(study.method.scales[axis], value)
     : terms
@@ -133,6 +150,9 @@ function derivedText(source: Source, line: Line, column: Column): string {
   const { outline } = source.study;
   const other = linkedMode(source, line, column);
   if (other) return linkText(source, line, column, other);
+  const lost = lostSource(source, line, column);
+  if (lost?.kind === 'mode') return column.field === 'cause' ? outline.name(lost) : '';
+  if (lost) return show(source, column, get(lost, column.field!));
   switch (column.id) {
     case 'higher-item':
       return line.item
@@ -182,9 +202,10 @@ export function captionOf(source: Source & { columns: Column[] }, line: Line, co
 
 export function showGate(mode: Node | undefined): string {
   const needed = causesNeeded(mode?.fields.gate);
-  if (needed === 'any') return '';
-  if (needed === 'all') return t('page-and');
-  return t('page-needed-of-all', { needed, all: childrenOf(mode, 'cause').length });
+  const all = needed === 'any' ? 0 : childrenOf(mode, 'cause').length;
+  // Until the server has answered, the gate may still name the old number of causes.
+  if (needed === 'any' || all < 2) return '';
+  return needed === 'all' ? t('page-and') : t('page-needed-of-all', { needed: Math.min(needed, all), all });
 }
 
 /** The class that gives a cell its look. */

@@ -1,12 +1,13 @@
 // The columns that a form has for a study, with the user's own choice of them.
 
 import type { Schema } from '../api/client';
+import { ALL_KINDS } from '../study/fields';
 import type { LiveStudy } from '../study/live';
 import { AXES, fitsActionPriority } from '../study/method';
 import { asFields, asList, asText } from '../study/values';
 import { fold, t } from '../words';
-import { MEASURES, fieldName, term } from '../words/terms';
-import { CONTENTS, type Content, LEVELS, type Level, UNPRINTED } from './contents';
+import { MEASURES, term } from '../words/terms';
+import { CONTENTS, type Content, type Level } from './contents';
 
 export interface Column extends Content {
   id: string;
@@ -41,13 +42,28 @@ const MINOR = [
   'higher-item',
 ];
 /** Outside their forms, these are not shown just because the study has values for them. */
-const UNASKED = ['level', 'kind', 'no-action', 'id', 'part-type', 'description'];
+const UNASKED = [
+  'level',
+  'action-kind',
+  'no-action',
+  'id',
+  'item-id',
+  'mode-id',
+  'effect-id',
+  'part-type',
+  'description',
+  'gate',
+  'common-cause',
+  'severity-rule',
+];
 const TWINS = [
   ['item', 'item-path'],
   ['effect', 'end-effect'],
   ['occurrence', 'likelihood'],
   ['action', 'prevention-action'],
   ['id', 'code'],
+  ['phase', 'scenario'],
+  ['probability', 'cause-probability'],
   ['rate-in-fit', 'rate-per-million'],
 ];
 
@@ -59,10 +75,14 @@ export function twinsOf(id: string): string[] {
   return TWINS.find((twins) => twins.includes(id)) ?? [id];
 }
 
+function firstTwin(id: string): string {
+  return twinsOf(id)[0]!;
+}
+
 /** Each field that has a value somewhere, such as `cause.mechanism`, with the mean length of its texts. */
 function usedFields({ outline }: LiveStudy): Map<string, number> {
   const tallies = new Map<string, Map<string, { count: number; length: number }>>(
-    [...LEVELS, 'own', 'study'].map((kind) => [kind, new Map()]),
+    [...ALL_KINDS, 'own'].map((kind) => [kind, new Map()]),
   );
   const note = (kind: string, key: string, value?: unknown) => {
     const known = tallies.get(kind)!;
@@ -72,7 +92,7 @@ function usedFields({ outline }: LiveStudy): Map<string, number> {
   };
   for (const { kind, fields } of outline.nodes.values()) {
     const own = asFields(fields.own);
-    for (const key in fields) note(kind, key, fields[key]);
+    for (const key in fields) note(kind, key, asFields(fields)[key]);
     for (const key in own) note('own', key, own[key]);
     for (const key in asFields(fields.reliability)) note(kind, `reliability.${key}`);
   }
@@ -84,8 +104,8 @@ function usedFields({ outline }: LiveStudy): Map<string, number> {
 }
 
 /** Its key in `usedFields`, where the study's own columns have no level. */
-function keyOf({ level, field = '' }: Content): string {
-  return field.startsWith('own.') ? field : `${level}.${field}`;
+function keyOf({ level, field }: Content): string {
+  return field?.startsWith('own.') ? field : `${level}.${field}`;
 }
 
 /** About the width in which a text of this length takes four lines. */
@@ -163,12 +183,13 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
     const isIdle =
       (content.axis && !scale) ||
       (id.endsWith('priority') && !AXES.every((axis) => fitsActionPriority(method.scales[axis])));
+    const isUnasked = UNASKED.includes(id) || content.isRare || content.isNearest || content.safety;
     const isWanted = isOfForm
       ? !(view.is_optional || MINOR.includes(id)) ||
         isUsed(content) ||
         id === measure ||
         (id === 'higher-item' && study.rows.some(({ item }) => item?.parent?.parent))
-      : own !== undefined || (isUsed(content) && !UNASKED.includes(id) && !content.span && !content.safety);
+      : own !== undefined || (isUsed(content) && !isUnasked);
     const isNamed = scale?.steps?.some((step) => step.name && !step.words);
     const short = isNamed ? undefined : shortTitle(id, content);
     const width = short ? (content.axis ? 38 : scoreWidth) : textWidth(view, content);
@@ -188,12 +209,8 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
   };
 
   const columns = ofForm.map((view) => make(view, true));
-  const others = [
-    ...reference.contents,
-    ...UNPRINTED.map((id) => plain(id, fieldName(id))),
-    ...ownTitles.map((title) => plain(`own.${title}`, title)),
-  ];
-  const order = Object.keys(CONTENTS);
+  const others = [...reference.contents, ...ownTitles.map((title) => plain(`own.${title}`, title))];
+  const order = [...new Set(Object.keys(CONTENTS).map(firstTwin))];
   for (const column of others.map((view) => make(view, false))) {
     if (
       columns.some(
@@ -207,8 +224,9 @@ export function columnsOf(study: LiveStudy, reference: Schema<'Reference'>, setu
     // It follows the nearest of those that usually come before it.
     const before = column.field?.startsWith('own.')
       ? []
-      : order.slice(0, Math.max(0, order.indexOf(column.id))).reverse();
-    const at = before.map((id) => columns.findIndex((other) => other.id === id)).find((at) => at >= 0);
+      : order.slice(0, Math.max(0, order.indexOf(firstTwin(column.id)))).reverse();
+    const present = columns.map(({ id }) => firstTwin(id));
+    const at = before.map((id) => present.lastIndexOf(id)).find((at) => at >= 0);
     const next = at === undefined ? undefined : columns[at + 1];
     if (next && next.group === columns[at!]!.group) column.group = next.group;
     columns.splice(at === undefined ? (column.id === order[0] ? 0 : columns.length) : at + 1, 0, column);

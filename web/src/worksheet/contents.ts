@@ -1,8 +1,18 @@
 // Where the content of each of the forms' columns is in a study. One that is not here is computed by the server.
 
 import type { Schema } from '../api/client';
+import {
+  type FieldName,
+  type PlacedField,
+  fieldAt,
+  fieldsAlong,
+  innermostFields,
+  isEnteredWhole,
+} from '../study/fields';
+import { axisOf } from '../study/looks';
 import type { Axis } from '../study/method';
-import { ACTION_KINDS, FAILURE_CLASSES, ITEM_KINDS, STATUSES, type Terms, VIOLATIONS } from '../words/terms';
+import type { ReliabilityFields, SafetyEffectFields } from '../study/declared';
+import type { Terms } from '../words/terms';
 
 export const LEVELS = ['item', 'function', 'mode', 'effect', 'cause', 'action'] as const;
 export type Level = (typeof LEVELS)[number];
@@ -12,7 +22,7 @@ export interface Content {
   level: Level;
   /** Whose lines the cell spans, if not those of its level. */
   span?: Level;
-  field?: string;
+  field?: FieldName;
   /** The key within a mode's entry for the chosen safety function. */
   safety?: string;
   axis?: Axis;
@@ -23,82 +33,84 @@ export interface Content {
   unit?: string;
   /** It comes with the results of its row. */
   isScore?: boolean;
+  isFlag?: boolean;
+  /** The figure of the cause, the mode or the item, whichever is nearest. */
+  isNearest?: boolean;
+  /** A list, which a cell can show but not take. */
+  isList?: boolean;
+  /** The group that has to be entered as a whole before one of its fields can be. */
+  wholeGroup?: FieldName;
+  /** Few studies need it, so it is shown only on request. */
+  isRare?: boolean;
 }
 
-const figure = (level: Level, key: string, unit?: string): Content => ({
-  level,
-  span: 'cause',
-  field: `reliability.${key}`,
-  unit,
-});
-const safety = (key: string, more?: Partial<Content>): Content => ({
-  level: 'mode',
-  field: 'safety',
-  safety: key,
-  ...more,
-});
+const TOPICS: Record<string, Schema<'Topic'>> = {
+  mode: 'mode',
+  effect: 'effect',
+  cause: 'cause',
+  prevention: 'prevention',
+  'detection-control': 'detection',
+};
 
-export const CONTENTS: Record<string, Content> = {
-  level: { level: 'item', field: 'kind', terms: ITEM_KINDS },
-  'higher-item': { level: 'item' },
-  'item-path': { level: 'item', field: 'item' },
-  item: { level: 'item', field: 'item' },
-  description: { level: 'item', field: 'description' },
-  'part-type': { level: 'item', field: 'part-type' },
+function stored(level: Level, { name, field }: PlacedField): Content {
+  const keys = name.split('.');
+  const groups = fieldsAlong(level, keys.slice(0, -1));
+  if (field.isList || field.shape === 'pairs') return { level, isList: true, isRare: true };
+  const isFlag = field.shape === 'flag';
+  const wholeGroup = isEnteredWhole(groups.at(-1)) ? (keys.slice(0, -1).join('.') as FieldName) : undefined;
+  const isImported = field.key.startsWith('stated-');
+  return {
+    level,
+    field: name,
+    axis: axisOf(field),
+    terms: field.choices,
+    topic: TOPICS[field.column!],
+    isFlag,
+    wholeGroup,
+    isRare: isFlag || isImported || !!wholeGroup || groups.some((group) => group.isQualified),
+  };
+}
+
+const STORED: Record<string, Content> = Object.fromEntries(
+  LEVELS.flatMap((level) =>
+    innermostFields(level)
+      .filter(({ field }) => field.column)
+      .map((placed) => [placed.field.column!, stored(level, placed)]),
+  ),
+);
+
+const score = (level: Level): Content => ({ level, isScore: true });
+
+/** Scores, and what forms call a stored field where they show it in a way of their own. */
+const OF_FORMS: Record<string, Content> = {
+  'item-path': STORED.item!,
   'item-criticality': { level: 'item' },
-  function: { level: 'function', field: 'function' },
-  requirement: { level: 'function', field: 'requirement' },
-  mode: { level: 'mode', field: 'mode', topic: 'mode' },
-  symptom: { level: 'mode', field: 'symptom' },
-  compensation: { level: 'mode', field: 'compensation' },
-  task: { level: 'mode', field: 'maintenance.task' },
-  interval: { level: 'mode', field: 'maintenance.interval' },
-  closure: { level: 'mode', field: 'software.closure' },
-  'remaining-unavailability': { level: 'mode', field: 'software.remaining-unavailability' },
-  'higher-function': { level: 'effect', field: 'function' },
-  phase: { level: 'effect', field: 'scenario' },
-  effect: { level: 'effect', field: 'effect', topic: 'effect' },
-  'local-effect': { level: 'effect', field: 'local' },
-  'next-effect': { level: 'effect', field: 'next' },
-  'end-effect': { level: 'effect', field: 'effect', topic: 'effect' },
-  severity: { level: 'effect', field: 'severity', axis: 'severity' },
-  loss: { level: 'effect', field: 'loss' },
-  id: { level: 'cause', field: 'id' },
-  code: { level: 'cause', field: 'id' },
-  cause: { level: 'cause', field: 'cause', topic: 'cause' },
-  mechanism: { level: 'cause', field: 'mechanism' },
-  element: { level: 'cause', field: 'element' },
-  'element-function': { level: 'cause', field: 'element-function' },
-  prevention: { level: 'cause', field: 'prevented-by', topic: 'prevention' },
-  occurrence: { level: 'cause', field: 'occurrence', axis: 'occurrence' },
-  likelihood: { level: 'cause', field: 'occurrence', axis: 'occurrence' },
-  probability: { level: 'cause', field: 'probability' },
-  'detection-control': { level: 'cause', field: 'detected-by', topic: 'detection' },
-  detection: { level: 'cause', field: 'detection', axis: 'detection' },
-  undetected: { level: 'cause', field: 'undetected' },
-  rpn: { level: 'cause', isScore: true },
-  priority: { level: 'cause', isScore: true },
-  score: { level: 'cause', isScore: true },
-  rank: { level: 'cause', isScore: true },
-  why: { level: 'cause', isScore: true },
-  'no-action': { level: 'cause', field: 'no-action' },
-  action: { level: 'action', field: 'action' },
-  'prevention-action': { level: 'action', field: 'action' },
-  'detection-action': { level: 'action', field: 'action' },
-  kind: { level: 'action', field: 'kind', terms: ACTION_KINDS },
-  owner: { level: 'action', field: 'owner' },
-  due: { level: 'action', field: 'due' },
-  cost: { level: 'action', field: 'cost' },
-  status: { level: 'action', field: 'status', terms: STATUSES },
-  taken: { level: 'action', field: 'taken' },
-  evidence: { level: 'action', field: 'evidence' },
-  completed: { level: 'action', field: 'completed' },
-  'new-severity': { level: 'action', field: 'severity', axis: 'severity' },
-  'new-occurrence': { level: 'action', field: 'occurrence', axis: 'occurrence' },
-  'new-detection': { level: 'action', field: 'detection', axis: 'detection' },
-  'new-rpn': { level: 'action', isScore: true },
-  'new-priority': { level: 'action', isScore: true },
-  'new-score': { level: 'action', isScore: true },
+  phase: STORED.scenario!,
+  'end-effect': STORED.effect!,
+  code: STORED.id!,
+  likelihood: STORED.occurrence!,
+  probability: STORED['cause-probability']!,
+  rpn: score('cause'),
+  priority: score('cause'),
+  score: score('cause'),
+  rank: score('cause'),
+  why: score('cause'),
+  'prevention-action': STORED.action!,
+  'detection-action': STORED.action!,
+  'new-rpn': score('action'),
+  'new-priority': score('action'),
+  'new-score': score('action'),
+};
+
+function figure(level: Level, key: keyof ReliabilityFields, unit?: string): Content {
+  return { level, span: 'cause', field: `reliability.${key}`, unit, isNearest: true };
+}
+
+function safety(key: keyof SafetyEffectFields): Content {
+  return { level: 'mode', field: 'safety', safety: key, terms: fieldAt('mode', ['safety', key])?.choices };
+}
+
+const OF_RATES: Record<string, Content> = {
   source: figure('item', 'source'),
   'rate-per-million': figure('item', 'rate', 'per 10^6 h'),
   'rate-in-fit': figure('item', 'rate', 'FIT'),
@@ -106,14 +118,22 @@ export const CONTENTS: Record<string, Content> = {
   time: figure('item', 'time', 'h'),
   share: figure('mode', 'share'),
   'effect-probability': figure('mode', 'effect-probability'),
-  'failure-class': safety('class', { terms: FAILURE_CLASSES }),
+  'failure-class': safety('class'),
   'safe-share': safety('safe-share'),
-  violates: safety('violates', { terms: VIOLATIONS }),
+  violates: safety('violates'),
   'safety-mechanism': safety('mechanism'),
   coverage: safety('coverage'),
   'latent-mechanism': safety('latent-mechanism'),
   'latent-coverage': safety('latent-coverage'),
 };
 
-/** The study has fields for these, and no printed form has a column. */
-export const UNPRINTED = ['loss', 'undetected', 'no-action', 'kind'];
+const BY_LEVEL = Object.entries({ ...STORED, ...OF_FORMS }).toSorted(
+  ([, one], [, other]) => LEVELS.indexOf(one.level) - LEVELS.indexOf(other.level),
+);
+
+/** In the order in which they usually stand. */
+export const CONTENTS: Record<string, Content> = {
+  'higher-item': { level: 'item' },
+  ...Object.fromEntries(BY_LEVEL),
+  ...OF_RATES,
+};

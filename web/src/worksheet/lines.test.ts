@@ -28,6 +28,14 @@ test('where a row takes its own severity, a cause stands beside its effect, and 
   ]);
 });
 
+test('a tie to a deleted effect does not count while the server has not answered', () => {
+  const study = open(hose({ ...METHOD, 'severity-rule': 'row' }));
+  const { nodes } = study.outline;
+  study.change((batch) => batch.tie(nodes.get('Crack')!, ['Heavy']));
+  study.change((batch) => batch.remove(nodes.get('Heavy')!));
+  expect(shown(sheetOf(study, ['effect', 'cause']))).toEqual(['Spill|Crack', 'Spill|Bend', '|Weak']);
+});
+
 test('a cell spans the lines of its entry', () => {
   const { lines } = sheetOf(open(hose()), ['mode', 'cause', 'action']);
   expect(extent(lines, 1, 'mode')).toEqual([0, 2]);

@@ -1,7 +1,7 @@
 // A study is a net, and these are the lines of its worksheet: a mode's effects stand beside its causes.
 
 import type { LiveStudy } from '../study/live';
-import { type Node, childrenOf, tiesOf } from '../study/outline';
+import { type Node, childrenOf } from '../study/outline';
 import type { Row } from '../study/rows';
 import type { Level } from './contents';
 
@@ -26,7 +26,7 @@ export function linesOf(study: LiveStudy, rows: Row[], levels: Set<Level>): Line
   const lines: Line[] = [];
   const [hasEffects, hasActions] = [levels.has('effect'), levels.has('action')];
   const tiesIn = ({ cause }: Row) =>
-    cause?.fields['leads-to'] && goesByTies(study, cause) ? tiesOf(cause).join(' ') : '';
+    cause?.fields['leads-to'] && goesByTies(study, cause) ? outline.ties(cause).join(' ') : '';
   const add = (
     { item, function: within, mode, cause, number }: Row,
     group: number,
@@ -39,7 +39,9 @@ export function linesOf(study: LiveStudy, rows: Row[], levels: Set<Level>): Line
     const first = rows[next]!;
     const [group, ties, { mode }] = [lines.length, tiesIn(first), first];
     const all = mode && hasEffects ? outline.outcomes(mode) : [];
-    const effects = ties ? all.filter((effect) => tiesOf(first.cause).includes(outline.tieTo(effect))) : all;
+    const effects = ties
+      ? all.filter((effect) => outline.ties(first.cause).includes(outline.tieTo(effect)))
+      : all;
     let row = first;
     do {
       row = rows[next++]!;
@@ -52,7 +54,7 @@ export function linesOf(study: LiveStudy, rows: Row[], levels: Set<Level>): Line
     if (ties && row.cause === mode?.children.findLast((child) => child.kind === 'cause')) {
       const causes = childrenOf(mode, 'cause');
       if (!causes.every((cause) => tiesIn({ cause, number: 0 }))) continue;
-      const tied = new Set(causes.flatMap(tiesOf));
+      const tied = new Set(causes.flatMap((cause) => outline.ties(cause)));
       for (const effect of all) if (!tied.has(outline.tieTo(effect))) add(rest(), lines.length, effect);
     }
   }

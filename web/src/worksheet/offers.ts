@@ -69,7 +69,7 @@ export function nearOffers(
     const note = t('page-this-study');
     for (const node of study.outline.nodes.values()) {
       if (found.size >= MOST / 2) break;
-      if (node.kind === level && node !== line[level]) consider(asText(node.fields[field]), note, MOST);
+      if (node.kind === level && node !== line[level]) consider(asText(get(node, field)), note, MOST);
     }
   }
   const [item, mode] = [line.item, line.mode].map((node) => fold(study.outline.name(node)));

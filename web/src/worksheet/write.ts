@@ -2,7 +2,7 @@
 
 import { type Batch, following } from '../study/batch';
 import { parseRating } from '../study/method';
-import { type Node, around, childrenOf, get, tiesOf } from '../study/outline';
+import { type Node, around, childrenOf, get } from '../study/outline';
 import { asFields, asList, asText } from '../study/values';
 import { fold, t } from '../words';
 import { type Choices, choices } from '../words/terms';
@@ -12,7 +12,7 @@ import {
   enteredText,
   isInOtherColumn,
   linkedMode,
-  safetyName,
+  lostSource,
   show,
   slotOf,
 } from './cells';
@@ -20,7 +20,8 @@ import type { Column } from './columns';
 import { LEVELS, type Level } from './contents';
 import { type Line, goesByTies } from './lines';
 
-export function optionsOf({ study }: Source, { terms, field }: Column): Choices | undefined {
+export function optionsOf({ study }: Source, { terms, field, isFlag }: Column): Choices | undefined {
+  if (isFlag) return choices({ yes: 'yes', no: 'no' });
   if (field !== 'scenario') return terms && choices(terms);
   return asList(get(study.outline.root, 'plan.scenarios'))
     .map((scenario) => asText(asFields(scenario).name))
@@ -38,7 +39,7 @@ export function parse(source: Source, column: Column, given: string): unknown {
   const chosen =
     options.find((option) => option.map(fold).includes(fold(text))) ??
     (starting.length === 1 ? starting[0] : undefined);
-  if (chosen) return chosen[0];
+  if (chosen) return column.isFlag ? chosen[0] === 'yes' || null : chosen[0];
   if (!options.length) throw new Error(t('page-the-plan-has-no-scenarios'));
   throw new Error(
     t('page-choose-one-of-these-options', { options: options.map(([, label]) => label).join(', ') }),
@@ -48,6 +49,11 @@ export function parse(source: Source, column: Column, given: string): unknown {
 /** Why nothing can be typed in a cell, if that is so. */
 export function obstacle(source: Source, line: Line, column: Column): string | undefined {
   if (!source.study.canEdit) return source.study.whyReadOnly;
+  const { isList, wholeGroup } = column;
+  const holder = wholeGroup && source.study.outline.nodes.get(slotOf(source, line, column)?.node ?? '');
+  if (isList || (wholeGroup && get(holder, wholeGroup) === null))
+    return t('page-column-is-entered-under-all-fields', { column: column.title });
+  if (lostSource(source, line, column)) return t('page-what-this-cell-shared-is-deleted');
   if (!column.field) return t('page-column-is-worked-out', { column: column.title });
   const other = linkedMode(source, line, column);
   return (
@@ -76,11 +82,9 @@ export class Writer {
     const node = batch.outline.nodes.get(slot.node);
     batch.put(slot, value, isTaken ? undefined : seen);
     if (!node || value === null) return;
-    if (slot.path && safetyName(source))
-      batch.put({ ...slot, path: [slot.path[0]!, 'function'] }, safetyName(source));
     if (column.id === 'severity') batch.set(node, 'harm', null);
     if (column.id === 'detection-action') batch.set(node, 'kind', 'detect');
-    if (column.field === 'reliability.rate')
+    if (column.isNearest && column.field === 'reliability.rate')
       LAWS.slice(1).forEach((law) => batch.set(node, `reliability.${law}`, null));
   }
 
@@ -150,7 +154,7 @@ export class Writer {
             : this.ensure(line, level === 'action' ? 'cause' : 'mode'));
     const tied = level === 'effect' ? this.causesOf(line) : [];
     const node = batch.insert(parent, level, {}, following(sibling));
-    for (const cause of tied) batch.tie(cause, [...tiesOf(cause), node.id]);
+    for (const cause of tied) batch.tie(cause, [...this.batch.outline.ties(cause), node.id]);
     if (level === 'cause') this.tie(node, sibling, beside, isOnlyItsOwn);
     const below = level === 'effect' ? [] : LEVELS.slice(LEVELS.indexOf(level) + 1);
     for (const lower of below) line[lower] = undefined;
@@ -160,12 +164,12 @@ export class Writer {
   /** The causes whose ties are the same as those of the line's, if it has any. */
   private causesOf({ mode, cause, effect }: Line): Node[] {
     const tied = childrenOf(mode, 'cause').filter(
-      (other) => tiesOf(other).length && goesByTies(this.source.study, other),
+      (other) => this.batch.outline.ties(other).length && goesByTies(this.source.study, other),
     );
     return tied.filter((other) =>
       cause
-        ? tiesOf(other).join() === tiesOf(cause).join()
-        : effect && tiesOf(other).includes(this.batch.outline.tieTo(effect)),
+        ? this.batch.outline.ties(other).join() === this.batch.outline.ties(cause).join()
+        : effect && this.batch.outline.ties(other).includes(this.batch.outline.tieTo(effect)),
     );
   }
 
@@ -177,10 +181,12 @@ export class Writer {
     const model = sibling ?? childrenOf(mode, 'cause').at(-2);
     batch.set(cause, 'severity-rule', get(model, 'severity-rule'));
     if (!beside || !model || all.length < 2 || !goesByTies(this.source.study, cause))
-      return batch.tie(cause, goesByTies(this.source.study, cause) ? tiesOf(sibling) : []);
+      return batch.tie(cause, goesByTies(this.source.study, cause) ? this.batch.outline.ties(sibling) : []);
     const own = batch.outline.tieTo(beside);
     for (const other of isOnlyItsOwn ? childrenOf(mode, 'cause') : []) {
-      const rest = (tiesOf(other).length ? tiesOf(other) : all).filter((id) => id !== own);
+      const rest = (this.batch.outline.ties(other).length ? this.batch.outline.ties(other) : all).filter(
+        (id) => id !== own,
+      );
       if (rest.length && goesByTies(this.source.study, other)) batch.tie(other, rest);
     }
     batch.tie(cause, [own]);
