@@ -7,10 +7,10 @@ use fmea_model::column::Column;
 use fmea_model::declare::{Choices, Declaration, DeclaredField, Shape};
 use fmea_model::words::capitalised;
 
-use crate::in_project;
+use crate::assert_generated;
 
 const HEAD: &str = "\
-// Made from the declarations in fmea-model by: UPDATE=1 cargo test --test cli generated
+// Made from the declarations in fmea-model by scripts/generate.
 
 import type { DeclaredKind } from './fields';
 ";
@@ -161,12 +161,5 @@ fn module() -> String {
 
 #[test]
 fn the_generated_fields_of_the_workbench_are_current() {
-    let path = in_project("web/src/study/declared.ts");
-    if std::env::var_os("UPDATE").is_some() {
-        std::fs::write(&path, module()).unwrap();
-    }
-    assert!(
-        std::fs::read_to_string(path).unwrap() == module(),
-        "run: UPDATE=1 cargo test --test cli generated"
-    );
+    assert_generated("web/src/study/declared.ts", &module());
 }

@@ -1,4 +1,4 @@
-// Made from the declarations in fmea-model by: UPDATE=1 cargo test --test cli generated
+// Made from the declarations in fmea-model by scripts/generate.
 
 import type { DeclaredKind } from './fields';
 
@@ -260,7 +260,7 @@ export const DECLARED: Record<keyof FieldsByKind, DeclaredKind> = {
       { key: 'leader', label: 'plan-leader', shape: 'text', width: 20 },
       { key: 'approver', label: 'plan-approver', shape: 'text', width: 20 },
       { key: 'team', label: 'plan-team', shape: 'group', width: 20, isList: true, fields: [
-        { key: 'name', label: 'field-name', shape: 'text', width: 20 },
+        { key: 'name', label: 'field-member-name', shape: 'text', width: 20 },
         { key: 'role', label: 'field-role', shape: 'text', width: 20 },
         { key: 'skills', label: 'field-skills', shape: 'choice', width: 20, isList: true, choices: { 'design': 'skill-design', 'manufacture': 'skill-manufacture', 'inspection': 'skill-inspection', 'service': 'skill-service', 'testing': 'skill-testing', 'field-behaviour': 'skill-field-behaviour', 'process-analysis': 'skill-process-analysis', 'defect-analysis': 'skill-defect-analysis' } },
         { key: 'uid', label: 'field-uid', shape: 'uid', width: 20 },
