@@ -59,9 +59,6 @@ fn check_files(command: &[&str], extensions: &[&str], word: &str) {
     let desk = desk();
     for extension in extensions {
         let is_drawn = matches!(*extension, "pdf" | "png");
-        if is_drawn && !cfg!(feature = "pdf") {
-            continue;
-        }
         let name = format!("out.{extension}");
         let run = desk.run(&[command, &["a.fmea.yaml", "-o", &name]].concat());
         assert_eq!(run.code, 0, "{command:?} {name}: {}", run.err);
@@ -99,6 +96,15 @@ fn an_exported_tree_has_none() {
     desk.ok(&["tree", "a.fmea.yaml", "-o", "out.xml"]);
     assert_clean(&desk.text("out.xml").replace('\u{202e}', ""), "out.xml");
     assert_eq!(desk.json(&["tree", "out.xml"])["cut_sets"], 1);
+}
+
+/// JSON is data too, so it keeps them, but spelt out.
+#[test]
+fn json_has_them_only_as_escapes() {
+    let json = desk().ok(&["analyze", "a.fmea.yaml", "--json"]);
+    assert_eq!(json.chars().find(|c| c.is_control() && *c != '\n'), None);
+    let read: serde_json::Value = serde_json::from_str(&json).unwrap();
+    assert_eq!(read["title"], "Ti\x1b\0\x07\x7f\u{9b}\u{202e}tle");
 }
 
 #[test]

@@ -287,9 +287,35 @@ impl<'a> Report<'a> {
     }
 }
 
+/// serde escapes only the control characters below the space. A terminal obeys the others too.
+struct EscapingControls<'a>(&'a mut dyn Write);
+
+impl Write for EscapingControls<'_> {
+    /// Neither serde nor a buffer cuts a piece within a character.
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let is_raw_control = |c: char| ('\u{7f}'..='\u{9f}').contains(&c);
+        let may_have_one = bytes.iter().fold(false, |found, byte| found | matches!(byte, 0x7f | 0xc2));
+        let mut rest = bytes;
+        if may_have_one && let Ok(text) = std::str::from_utf8(bytes) {
+            let mut written = 0;
+            for (at, control) in text.char_indices().filter(|(_, c)| is_raw_control(*c)) {
+                write!(self.0, "{}\\u{:04x}", &text[written..at], u32::from(control))?;
+                written = at + control.len_utf8();
+            }
+            rest = &bytes[written..];
+        }
+        self.0.write_all(rest)?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
 pub(crate) fn write(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
     // JSON comes in pieces of a few bytes, too small for a dynamic call each.
-    let mut out = io::BufWriter::new(out);
+    let mut out = io::BufWriter::new(EscapingControls(out));
     serde_json::to_writer_pretty(&mut out, value)?;
     writeln!(out)?;
     out.flush()

@@ -13,8 +13,8 @@ field-rules-off = отключённые проверки
 field-safety-functions = функции безопасности
 field-method = метод
 field-budgets = допустимые вероятности
-ratings-first = до мероприятий
-ratings-current = после выполненных мероприятий
+ratings-first = до действий
+ratings-current = после выполненных действий
 
 ## The plan
 
@@ -93,7 +93,7 @@ severity-rule-row = последствия этой причины
 
 ## Actions
 
-field-action-kind = тип мероприятия
+field-action-kind = тип действия
 field-cost = затраты
 field-evidence = подтверждение
 field-new-probability = новая вероятность

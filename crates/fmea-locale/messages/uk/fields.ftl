@@ -13,8 +13,8 @@ field-rules-off = вимкнені перевірки
 field-safety-functions = функції безпеки
 field-method = метод
 field-budgets = допустимі ймовірності
-ratings-first = до заходів
-ratings-current = після виконаних заходів
+ratings-first = до дій
+ratings-current = після виконаних дій
 
 ## The plan
 
@@ -93,7 +93,7 @@ severity-rule-row = наслідки цієї причини
 
 ## Actions
 
-field-action-kind = тип заходу
+field-action-kind = тип дії
 field-cost = витрати
 field-evidence = підтвердження
 field-new-probability = нова ймовірність
