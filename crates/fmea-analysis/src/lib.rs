@@ -50,6 +50,7 @@ use crate::dependent_failures::SingleAndHidden;
 
 /// Every row lists the effects of its mode, so without a bound the output could grow as the square of a study.
 const MOST_OUTCOMES: usize = 200;
+const ROWS_WORTH_THREADS: usize = 5000;
 
 /// Whether some mode needs more than one of its causes, which is how a study describes a redundancy.
 fn has_gates(study: &Study) -> bool {
@@ -84,7 +85,6 @@ pub struct Analysis {
 impl Analysis {
     /// `today` decides what is overdue.
     pub fn of(study: &Study, today: Date) -> Self {
-        const ROWS_WORTH_THREADS: usize = 5000;
         Self::new(study, today, study.links.len() >= ROWS_WORTH_THREADS)
     }
 

@@ -65,6 +65,18 @@ pub enum How {
     Changed,
 }
 
+/// Does the same work on both studies, at the same time where they are large.
+fn for_both<'a, T: Send>(old: Side<'a>, new: Side<'a>, work: impl Fn(Side<'a>) -> T + Sync) -> [T; 2] {
+    if old.study.links.len().min(new.study.links.len()) < crate::ROWS_WORTH_THREADS {
+        return [old, new].map(work);
+    }
+    std::thread::scope(|scope| {
+        let of_old = scope.spawn(|| work(old));
+        let of_new = work(new);
+        [of_old.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), of_new]
+    })
+}
+
 /// A study with its entries laid out for comparing.
 struct Outlined<'a> {
     side: Side<'a>,
@@ -127,7 +139,8 @@ impl<'a> Outlined<'a> {
 
 impl<'a> Diff<'a> {
     pub fn of(old: Side<'a>, new: Side<'a>) -> Self {
-        let pairing = Pairing::of(Outlined::of(old), Outlined::of(new));
+        let [old_outline, new_outline] = for_both(old, new, Outlined::of);
+        let pairing = Pairing::of(old_outline, new_outline);
         let differences = pairing.differences();
         let mut diff = Self {
             old,

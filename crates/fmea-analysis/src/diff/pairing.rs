@@ -111,8 +111,8 @@ impl<'a> Pairing<'a> {
     /// Joins the free children of joined parents that have equal keys, in their order.
     fn join_siblings<K: Hash + Eq>(&mut self, key: impl Fn(&Outlined<'_>, usize) -> Option<K>) {
         let key_of = |study: &Outlined<'_>, node: usize, old_parent: usize| {
-            let kind = study.entry(node).kind;
-            Some((old_parent, kind, key(study, node).filter(|_| kind != Kind::Cause)?))
+            let kind = Some(study.entry(node).kind).filter(|kind| *kind != Kind::Cause)?;
+            Some((old_parent, kind, key(study, node)?))
         };
         let mut waiting = HashMap::<_, VecDeque<usize>>::default();
         for old in (0..self.to_new.len()).filter(|old| self.to_new[*old].is_none()) {
