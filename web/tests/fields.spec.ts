@@ -83,6 +83,19 @@ test('an assumption that is being typed stays with its text', async ({ site, own
   await expectValues(owner, 'Assumptions', ['Level']);
 });
 
+test('two people each add an assumption and type at once', async ({ site, owner }) => {
+  const other = await meeting(site, owner, 'plan');
+  await owner.button('+ Assumption').click();
+  await expect(controls(other, 'Assumptions')).toHaveCount(4);
+  await other.button('+ Assumption').click();
+  await controls(other, 'Assumptions').nth(4).fill('No vib');
+  await controls(owner, 'Assumptions').nth(3).fill('Indoors');
+  await owner.type('{Enter}');
+  await expect(controls(other, 'Assumptions').nth(3)).toHaveValue('Indoors');
+  await other.type('ration{Enter}');
+  await expectValues(owner, 'Assumptions', ['Clean', 'Dry', 'Level', 'Indoors', 'No vibration']);
+});
+
 test('two people change different steps of one scale', async ({ site, owner }) => {
   const other = await meeting(site, owner, 'plan/scales');
   // The first edit is held back, so that it reaches the server with a list that is out of date.
@@ -121,6 +134,63 @@ test('deletes without a connection are repaired later, and undone whole', async 
   expect(await owner.file()).toBe(first);
   await owner.type('{Control+y}{Control+y}');
   expect(await owner.file()).toBe(last);
+});
+
+for (const [gate, shown, deleted] of [
+  ['and', 'AND', ['Wear', 'Frost']],
+  ['3 of 3', '3 of 3', ['Frost']],
+] as const) {
+  test(`the gate ${gate} stays as shown when a cause is replaced without a connection`, async ({
+    site,
+    owner,
+  }) => {
+    site.expected = /net::ERR_/;
+    await owner.open(await owner.upload(STUDY.replace('2 of 3', `${gate}\n    common-cause: 0.05`)));
+    await site.kill();
+    for (const cause of deleted) {
+      await owner.cell(cause).click();
+      await owner.type('{Control+Delete}');
+    }
+    await owner.cell('Dirt').click();
+    await owner.type('{Alt+c}Rust{Enter}');
+    await expect(owner.cell(shown)).toContainText('Stops');
+    await site.start();
+    const file = await owner.file();
+    for (const line of [`gate: ${gate}`, 'common-cause:', 'cause: Rust']) expect(file).toContain(line);
+  });
+}
+
+test('a failure class is not written into an entry that has gone to another safety function', async ({
+  owner,
+}) => {
+  const { page } = owner;
+  const functions = 'safety-functions: [{function: Trip}, {function: Vent}]\n';
+  await owner.open(await owner.upload(STUDY + functions));
+  await owner.button('Columns').click();
+  await page.getByRole('dialog').getByLabel('Failure class', { exact: true }).check();
+  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+  const at = (await page.getByRole('columnheader').allTextContents()).indexOf('Failure class') - 1;
+  const cell = page.locator(`td[data-column="${at}"]`).first();
+  await cell.click();
+  await owner.type('Dangerous{Enter}{ArrowUp}{F4}');
+  await owner.button('All fields').click();
+  await controls(owner, 'Safety function').last().selectOption('Vent');
+  await cell.click();
+  await owner.type('Safe{Enter}');
+  const file = await owner.file();
+  expect(file).toMatch(/function: Vent,?\s+class: dangerous/);
+  expect(file).toMatch(/function: Trip,?\s+class: safe/);
+});
+
+test('a step whose value was changed in the file does not stand in for its old one', async ({ owner }) => {
+  const scale = '{min: 1, max: 10, steps: [{value: 4, criterion: Loud, uid: step-3}]}';
+  const scales = `{severity: ${scale}, occurrence: {min: 1, max: 10}, detection: {min: 1, max: 10}}`;
+  const method = `{name: own, rank-by: rpn, needs-action: {rpn-above: 100}, scales: ${scales}}`;
+  await owner.page.goto(`/#/study/${await owner.upload(STUDY.replace('gost-51814', method))}/plan/scales`);
+  await controls(owner, 'Criterion 3').fill('Faint');
+  await owner.type('{Enter}');
+  const file = await owner.file();
+  for (const text of ['Loud', 'Faint']) expect(file).toContain(text);
 });
 
 test('a field that no form prints can be chosen, typed in and found again', async ({ owner }) => {

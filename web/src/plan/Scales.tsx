@@ -3,6 +3,7 @@
 import { type ReactNode, useState } from 'react';
 
 import { Control, act } from '../study/Field';
+import { unusedId } from '../study/lists';
 import { useStudy } from '../study/live';
 import { type Look, parseNumber } from '../study/looks';
 import { AXES, type Axis, type Scale, type Step, stepsOf } from '../study/method';
@@ -46,9 +47,9 @@ function bandLook(example: string): Look {
 }
 
 /** A step that has no entry yet gets its id from its value, so that two who begin it at once make one. */
-function elementOf(step: Step): Element {
+function elementOf(step: Step, scale: Scale): Element {
   const { value, uid } = step;
-  const id = uid ?? `step-${value}`;
+  const id = uid ?? unusedId(`step-${value}`, scale.steps);
   return { id, content: { ...step, uid: id }, isNew: !uid };
 }
 
@@ -110,7 +111,7 @@ export function Scales(): ReactNode {
                       <Control
                         node="study"
                         field={field}
-                        path={[elementOf(step), key]}
+                        path={[elementOf(step, scale), key]}
                         {...look}
                         label={`${titles[column]} ${value}`}
                       />

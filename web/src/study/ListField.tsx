@@ -9,6 +9,7 @@ import { KeptControl, act } from './Field';
 import type { Slot } from './batch';
 import { type FieldName, fieldAt } from './fields';
 import { useStudy } from './live';
+import { unlikeAny } from './lists';
 import type { Look } from './looks';
 import { get } from './outline';
 import { type Element, type Fields, elementsOf, newId, pathOf } from './values';
@@ -62,7 +63,7 @@ export function ListField({ node, field, columns = {}, adding, fresh }: Props): 
   const remove = (gone: Element) => replace(elements.filter((it) => it !== gone).map((it) => it.content));
   const add = () => {
     const content = fresh(elements.length);
-    const added = typeof content === 'string' ? content : { ...content, uid: newId() };
+    const added = typeof content === 'string' ? unlikeAny(content, elements) : { ...content, uid: newId() };
     replace([...elements.map((it) => it.content), added]);
   };
   const cell = (element: Element, key: string) => {

@@ -50,3 +50,13 @@ test('a step that fails half way leaves nothing behind', () => {
   expect(treeOf(study.outline.root)).toEqual(hose());
   expect(study.queue.waiting).toBe(0);
 });
+
+test('a gate that is entered together with a cause goes out as it was entered', () => {
+  const study = open(hose());
+  const slips = study.outline.nodes.get('Slips')!;
+  study.change((batch) => {
+    batch.set(slips, 'gate', '3 of 4');
+    batch.insert(slips, 'cause');
+  });
+  expect(study.queue.unsent).toMatchObject([{ value: '3 of 4' }, { op: 'insert' }]);
+});

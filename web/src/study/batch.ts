@@ -1,7 +1,8 @@
 // Collects the edits of one step of the user. Each is applied at once, so that the next can build on it.
 
 import type { FieldName, NodeFields } from './fields';
-import { type Edit, type Kind, type Node, type Outline, type Tree, get, treeOf } from './outline';
+import { causesNeeded } from './method';
+import { type Edit, type Kind, type Node, type Outline, type Tree, childrenOf, get, treeOf } from './outline';
 import { type Path, getIn, isLost, isSame, newId, pathOf, setIn } from './values';
 
 /** A value within a field. The API takes a list as one value, so `path` leads on from there. */
@@ -24,10 +25,16 @@ export function following(node: Node | undefined): Node | undefined {
   return node?.parent?.children[node.parent.children.lastIndexOf(node) + 1];
 }
 
+function isGateOf(mode: Node, edit: Edit): boolean {
+  return edit.op === 'set' && edit.node === mode.id && edit.field === 'gate';
+}
+
 export class Batch {
   readonly edits: Edit[] = [];
   readonly back: Edit[] = [];
   private readonly inserted = new Map<string, Tree>();
+  /** The modes that have gained a cause, with how many they had before. */
+  private readonly grown = new Map<Node, number>();
 
   constructor(readonly outline: Outline) {}
 
@@ -65,6 +72,7 @@ export class Batch {
 
   insert(parent: Node, kind: Kind, fields: NodeFields = {}, before?: Node): Node {
     const tree = { id: newId(), kind, fields };
+    if (kind === 'cause') this.noteGrowth(parent);
     this.run({ op: 'insert', to: { parent: parent.id, before: before?.id }, node: tree });
     this.inserted.set(tree.id, tree);
     return this.outline.nodes.get(tree.id)!;
@@ -79,6 +87,7 @@ export class Batch {
   }
 
   move(node: Node, parent: Node, before?: Node): void {
+    if (node.kind === 'cause') this.noteGrowth(parent);
     this.run({
       op: 'move',
       node: node.id,
@@ -95,6 +104,28 @@ export class Batch {
 
   tie(cause: Node, outcomes: string[]): void {
     this.set(cause, 'leads-to', outcomes.length > 1 ? outcomes : (outcomes[0] ?? null));
+  }
+
+  /**
+   * A delete that is still on its way will lower or remove a gate. The page shows that gate again as soon as
+   * the mode gains a cause, so the server has to be told to keep it.
+   */
+  keepGates(): void {
+    for (const [mode, before] of this.grown) {
+      const [needed, all] = [causesNeeded(mode.fields.gate), childrenOf(mode, 'cause').length];
+      if (needed === 'any' || all < 2 || !this.outline.nodes.has(mode.id)) continue;
+      if (this.isNew(mode) || this.edits.some((edit) => isGateOf(mode, edit))) continue;
+      if (before >= 2 && (needed === 'all' || needed <= before)) continue;
+      const gate = needed === 'all' ? mode.fields.gate : `${Math.min(needed, all)} of ${all}`;
+      const kept = { gate, 'common-cause': mode.fields['common-cause'] };
+      for (const [field, value] of Object.entries(kept))
+        if (value !== undefined)
+          this.run({ op: 'set', node: mode.id, field, old: get(mode, field as FieldName), value });
+    }
+  }
+
+  private noteGrowth(mode: Node): void {
+    if (mode.fields.gate && !this.grown.has(mode)) this.grown.set(mode, childrenOf(mode, 'cause').length);
   }
 
   private run(edit: Edit): void {

@@ -3,11 +3,13 @@
 import { expect, test } from 'vitest';
 
 import { hose, open } from '../testing/studies';
+import { recallAll } from '../ui/storage';
 import type { Slot } from './batch';
 import type { FieldName } from './fields';
 import { laidOver } from './lists';
 import type { LiveStudy } from './live';
 import { get } from './outline';
+import type { QueuedBatch } from './queue';
 import { elementsOf } from './values';
 
 const DESIGN = { name: 'Design', uid: 'd' };
@@ -64,4 +66,20 @@ test('a plain text is found by its words', () => {
 test('to insist brings back my element, and leaves their other changes', () => {
   const theirs = [{ ...SERVICE, role: 'Guest' }];
   expect(laidOver(TEAM, [DESIGN, LEADER, SERVICE], theirs, true)).toEqual([LEADER, ...theirs]);
+});
+
+test('to insist on a cell of the matrix leaves their cell in the same row', () => {
+  const rows = (...cells: string[]) => [{ occurrence: 1, cells, uid: 'r' }];
+  const merged = laidOver(rows('L', 'L', 'L'), rows('H', 'L', 'L'), rows('L', 'L', 'M'), true);
+  expect(merged).toEqual(rows('H', 'L', 'M'));
+});
+
+test('a list is still theirs after a change of mine has merged with it', () => {
+  const study = studyWith('plan.team', TEAM);
+  study.change((batch) => batch.put(ROLE, 'Leader', null));
+  const { id } = recallAll<QueuedBatch>('outbox/me/s/').at(-1)!;
+  const edits = study.queue.unsent;
+  study.queue.receive({ version: 2, batch: id, edits, user_id: 'me', user_name: 'Me', made: '' });
+  expect(study.queue.waiting).toBe(0);
+  expect(study.authors.get('study plan.team')).toBe('');
 });

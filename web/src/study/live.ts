@@ -126,6 +126,7 @@ export class LiveStudy extends Signal {
     const batch = new Batch(this.outline);
     try {
       const result = build(batch);
+      batch.keepGates();
       const mended = typed && this.refusalOf(typed.key);
       if (mended) this.queue.dismiss(mended);
       if (batch.edits.length) this.queue.enter(batch.edits, batch.back.toReversed(), typed);
@@ -248,7 +249,8 @@ export class LiveStudy extends Signal {
   private note(change?: Change, isOwn = false): void {
     if (change && !isOwn) this.theirs = change.edits;
     if (change && change.version > this.listing.version) this.listing = { ...this.listing, approved: null };
-    for (const edit of change?.edits ?? [])
+    // One's own change that merged with theirs does not make their value one's own.
+    for (const edit of isOwn ? [] : (change?.edits ?? []))
       if (edit.op === 'set') this.authors.set(`${edit.node} ${edit.field}`, change!.user_name);
     this.notify();
   }

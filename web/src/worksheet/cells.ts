@@ -3,6 +3,7 @@
 import { stateOf } from '../study/actions';
 import type { Slot } from '../study/batch';
 import { isShared } from '../study/fields';
+import { unusedId } from '../study/lists';
 import type { LiveStudy } from '../study/live';
 import { causesNeeded, showRating, valueOf } from '../study/method';
 import { type Node, around, childrenOf, get } from '../study/outline';
@@ -53,7 +54,8 @@ export function lostSource({ study }: Source, line: Line, { level, field }: Colu
 function safetyEntry(source: Source, mode: Node): Element {
   const name = safetyName(source);
   const isForIt = ({ content }: Element) => ['', name].includes(asText(asFields(content).function));
-  const id = source.study.outline.root.fields['safety-functions']?.[source.safetyFunction]?.uid ?? 'first';
+  const chosen = source.study.outline.root.fields['safety-functions']?.[source.safetyFunction];
+  const id = unusedId(chosen?.uid ?? 'first', mode.fields.safety);
   const content = { ...(name && { function: name }), uid: id };
   return elementsOf(mode.fields.safety).find(isForIt) ?? { id, content, isNew: true };
 }
