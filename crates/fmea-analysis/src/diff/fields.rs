@@ -7,7 +7,7 @@ use fmea_model::{Entry, Kind, words};
 use serde_json::{Map, Value};
 
 use super::pairing::Pairing;
-use super::{Difference, How};
+use super::{Difference, How, for_both};
 
 /// A field with its two values, as the study file has them. A list is one value, and a reference holds ids.
 #[derive(Clone)]
@@ -78,7 +78,12 @@ impl Pairing<'_> {
         let gone =
             (0..self.to_new.len()).filter(|old| self.to_new[*old].is_none() && self.old.is_in_scope(*old));
         let pairs = new.map(|new| (self.to_old[new], Some(new))).chain(gone.map(|old| (Some(old), None)));
-        pairs.filter_map(|(old, new)| self.difference(old, new)).collect()
+        let pairs: Vec<_> = pairs.collect();
+        let compare = |pairs: &[(Option<usize>, Option<usize>)]| -> Vec<Difference> {
+            pairs.iter().filter_map(|(old, new)| self.difference(*old, *new)).collect()
+        };
+        let (first, second) = pairs.split_at(pairs.len() / 2);
+        for_both([first, second], self.new.side.study.links.len(), compare).into_iter().flatten().collect()
     }
 
     fn difference(&self, old: Option<usize>, new: Option<usize>) -> Option<Difference> {
@@ -124,7 +129,12 @@ impl Pairing<'_> {
         let [old_entry, new_entry] = [self.old.entry(old), self.new.entry(new)];
         let mut found = Vec::new();
         // One id may name different entries in studies that have nothing to do with each other.
-        if old_entry.record.says_the_same_as(&*new_entry.record) && new_entry.targets().next().is_none() {
+        let names_the_same = |field: &DeclaredField| {
+            self.name_the_same(&old_entry.record.get(field.key), &new_entry.record.get(field.key))
+        };
+        if old_entry.record.says_the_same_as(&*new_entry.record)
+            && new_entry.kind.references().all(names_the_same)
+        {
             return found;
         }
         let mut old_views = Vec::new();
@@ -143,6 +153,9 @@ impl Pairing<'_> {
     }
 
     fn name_the_same(&self, old: &View<'_>, new: &View<'_>) -> bool {
+        if old.is_empty() && new.is_empty() {
+            return true;
+        }
         let old = old.texts().into_iter().map(|id| self.old.by_id.get(id.as_str()).copied());
         let new = new.texts().into_iter().map(|id| self.to_old[*self.new.by_id.get(id.as_str())?]);
         let [mut old, mut new]: [Vec<_>; 2] = [old.collect(), new.collect()];

@@ -92,7 +92,7 @@ pub(super) fn counterparts(old: Side<'_>, new: Side<'_>, known: Vec<Option<usize
     let mut is_taken = vec![false; old.analysis.rows.len()];
     known.iter().flatten().for_each(|old| is_taken[*old] = true);
     let mut matching = Matching { counterparts: known, is_taken };
-    let [of_old, of_new] = for_both(old, new, |side| {
+    let [of_old, of_new] = for_both([old, new], new.study.links.len(), |side| {
         (0..side.analysis.rows.len()).map(|position| identities(side, position)).collect::<Vec<_>>()
     });
     for strictness in 0..4 {

@@ -65,15 +65,15 @@ pub enum How {
     Changed,
 }
 
-/// Does the same work on both studies, at the same time where they are large.
-fn for_both<'a, T: Send>(old: Side<'a>, new: Side<'a>, work: impl Fn(Side<'a>) -> T + Sync) -> [T; 2] {
-    if old.study.links.len().min(new.study.links.len()) < crate::ROWS_WORTH_THREADS {
-        return [old, new].map(work);
+/// Does the same work twice, at the same time where a study has many rows.
+fn for_both<A: Send, T: Send>([first, second]: [A; 2], rows: usize, work: impl Fn(A) -> T + Sync) -> [T; 2] {
+    if rows < crate::ROWS_WORTH_THREADS {
+        return [first, second].map(work);
     }
     std::thread::scope(|scope| {
-        let of_old = scope.spawn(|| work(old));
-        let of_new = work(new);
-        [of_old.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), of_new]
+        let of_first = scope.spawn(|| work(first));
+        let of_second = work(second);
+        [of_first.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), of_second]
     })
 }
 
@@ -139,7 +139,7 @@ impl<'a> Outlined<'a> {
 
 impl<'a> Diff<'a> {
     pub fn of(old: Side<'a>, new: Side<'a>) -> Self {
-        let [old_outline, new_outline] = for_both(old, new, Outlined::of);
+        let [old_outline, new_outline] = for_both([old, new], new.study.links.len(), Outlined::of);
         let pairing = Pairing::of(old_outline, new_outline);
         let differences = pairing.differences();
         let mut diff = Self {
